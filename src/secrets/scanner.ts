@@ -1,0 +1,88 @@
+import { formsOf } from "./encodings.ts";
+import { findShapes, type Match } from "./shapes.ts";
+import type { KnownSecret } from "./variables.ts";
+
+/** A line that carries this text is no finding when it is written, committed or scanned. */
+export const ALLOW_MARK = "bollard:allow";
+
+const PLACEHOLDER_START = "[bollard-masked:";
+
+export const placeholdersIn = (text: string): string[] =>
+  text.includes(PLACEHOLDER_START) ? (text.match(/\[bollard-masked:[\w.-]+\]/g) ?? []) : [];
+
+export interface LineMatch extends Match {
+  /** Counted from 1. */
+  readonly line: number;
+}
+
+/** Finds and masks the user's own secret values and well-known token shapes. */
+export class Scanner {
+  /** Each form of each known value, with the name of its variable. */
+  readonly needles = new Map<string, string>();
+
+  constructor(known: readonly KnownSecret[] = []) {
+    for (const { name, value } of known) {
+      if (this.needles.has(value)) continue;
+      for (const form of formsOf(value)) if (!this.needles.has(form)) this.needles.set(form, name);
+    }
+  }
+
+  /** In order and without overlaps. Where a known value and a shape coincide, the variable's name is the label. */
+  find(text: string): Match[] {
+    const found: Match[] = [];
+    for (const [needle, label] of this.needles) {
+      for (let start = text.indexOf(needle); start !== -1; start = text.indexOf(needle, start + needle.length)) {
+        found.push({ start, end: start + needle.length, label });
+      }
+    }
+    const merged: Match[] = [];
+    for (const match of found.concat(findShapes(text)).sort((a, b) => a.start - b.start)) {
+      const last = merged.at(-1);
+      if (last && match.start < last.end) merged[merged.length - 1] = { ...last, end: Math.max(last.end, match.end) };
+      else merged.push(match);
+    }
+    return merged;
+  }
+
+  /** The matches that no `bollard:allow` on their first line excuses. */
+  findUnmarked(text: string): LineMatch[] {
+    const matches = this.find(text);
+    if (matches.length === 0) return [];
+    const unmarked: LineMatch[] = [];
+    let offset = 0;
+    let next = 0;
+    for (const [index, line] of text.split("\n").entries()) {
+      offset += line.length + 1;
+      let isMarked: boolean | undefined;
+      for (let match = matches[next]; match && match.start < offset; match = matches[++next]) {
+        isMarked ??= line.includes(ALLOW_MARK);
+        if (!isMarked) unmarked.push({ ...match, line: index + 1 });
+      }
+    }
+    return unmarked;
+  }
+
+  /** `labels` collects what was masked. */
+  mask(text: string, labels?: Set<string>): string {
+    let masked = "";
+    let position = 0;
+    for (const { start, end, label } of this.find(text)) {
+      // Line breaks are kept, so that the line numbers of a masked file stay true.
+      const lineBreaks = text.slice(start, end).replace(/[^\n]+/g, "");
+      masked += `${text.slice(position, start)}${PLACEHOLDER_START}${label}]${lineBreaks}`;
+      position = end;
+      labels?.add(label);
+    }
+    return masked + text.slice(position);
+  }
+
+  /** Masks every string in a JSON value and keeps its shape. Images and other binary data are left whole. */
+  maskDeep(value: unknown, labels?: Set<string>): unknown {
+    if (typeof value === "string") return this.mask(value, labels);
+    if (Array.isArray(value)) return value.map((item) => this.maskDeep(item, labels));
+    if (typeof value !== "object" || value === null) return value;
+    const isMedia = "type" in value && ["image", "audio", "base64", "pdf"].includes(String(value.type));
+    if (isMedia || ("isImage" in value && value.isImage === true)) return value;
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, this.maskDeep(item, labels)]));
+  }
+}
