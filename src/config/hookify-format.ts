@@ -1,0 +1,137 @@
+// Hookify's rule files. Their front matter looks like YAML but is not: backslashes are literal, also inside quotes.
+import { messageOf } from "../support/errors.ts";
+import { didYouMean } from "../support/suggest.ts";
+import { splitLines } from "../support/text.ts";
+
+const EVENTS = ["bash", "file", "read", "stop", "prompt", "all"] as const;
+
+export type HookifyEvent = (typeof EVENTS)[number];
+
+export interface Condition {
+  /** Undefined for a bare `pattern`, which looks at the event's main text. */
+  readonly field: string | undefined;
+  test(text: string): boolean;
+}
+
+export interface HookifyRule {
+  readonly id: string;
+  readonly file: string;
+  readonly enabled: boolean;
+  readonly event: HookifyEvent;
+  readonly action: "deny" | "ask" | "warn";
+  readonly tools: readonly string[] | undefined;
+  readonly conditions: readonly Condition[];
+  readonly message: string;
+  /** Why the rule can never fire. */
+  readonly dead?: string;
+}
+
+type Keys = Map<string, string>;
+
+function pythonRegExp(pattern: string): RegExp {
+  const [lead = "", flags = ""] = /^\(\?([aimsux]+)\)/.exec(pattern) ?? [];
+  const spellings: Readonly<Record<string, string>> = {
+    "\\A": "(?<![^])",
+    "\\Z": "(?![^])",
+    "(?P<": "(?<",
+    "{,": "{0,",
+  };
+  const source = pattern
+    .slice(lead.length)
+    .replace(/\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\(\?P<|\(\?P=(\w+)\)|\{,(?=\d+\})|\s|\$/gs, (token, name) => {
+      if (name) return `\\k<${name}>`;
+      if (token.startsWith("[")) return token.replace(/^(\[\^?)\](?=.)/, "$1\\]");
+      if (token === "$" && !flags.includes("m")) return "(?=\\n?$)";
+      return flags.includes("x") && /^\s/.test(token) ? "" : (spellings[token] ?? token);
+    });
+  return new RegExp(source, `i${["m", "s"].filter((flag) => flags.includes(flag)).join("")}`);
+}
+
+function search(pattern: string): Condition["test"] {
+  const expression = pythonRegExp(pattern);
+  return (text) => expression.test(text);
+}
+
+const negated =
+  (test: Condition["test"]): Condition["test"] =>
+  (text) =>
+    !test(text);
+
+const OPERATORS = new Map<string, (pattern: string) => Condition["test"]>([
+  ["regex_match", search],
+  ["not_regex_match", (pattern) => negated(search(pattern))],
+  ["contains", (pattern) => (text) => text.includes(pattern)],
+  ["not_contains", (pattern) => (text) => !text.includes(pattern)],
+  ["equals", (pattern) => (text) => text === pattern],
+  ["starts_with", (pattern) => (text) => text.startsWith(pattern)],
+  ["ends_with", (pattern) => (text) => text.endsWith(pattern)],
+]);
+
+function setKey(keys: Keys, text: string): void {
+  const colon = text.indexOf(":");
+  if (colon === -1) return;
+  const value = text.slice(colon + 1).trim();
+  keys.set(text.slice(0, colon).trim(), value.replace(/^"+|(?<!")"+$/g, "").replace(/^'+|(?<!')'+$/g, ""));
+}
+
+function parseFrontMatter(lines: readonly string[]): { keys: Keys; items: Keys[] } {
+  const keys: Keys = new Map();
+  const items: Keys[] = [];
+  for (const line of lines) {
+    const text = line.trim();
+    if (text === "" || text.startsWith("#")) continue;
+    if (text.startsWith("-")) {
+      const item: Keys = new Map();
+      for (const part of text.slice(1).split(/,\s*(?=(?:field|operator|pattern|value):)/)) setKey(item, part);
+      items.push(item);
+    } else {
+      setKey(/^\s/.test(line) ? (items.at(-1) ?? keys) : keys, text);
+    }
+  }
+  return { keys, items };
+}
+
+function toCondition(keys: Keys, field: string | undefined): Condition {
+  const operator = (field && keys.get("operator")) || "regex_match";
+  const pattern = keys.get("pattern") ?? keys.get("value");
+  const makeTest = OPERATORS.get(operator);
+  if (!makeTest) throw new Error(`Unknown operator "${operator}".${didYouMean(operator, [...OPERATORS.keys()])}`);
+  if (field === "") throw new Error("A condition has no field.");
+  if (!pattern && field === undefined) throw new Error("It has neither a pattern nor conditions.");
+  if (pattern === undefined) throw new Error(`The condition on "${field}" has no pattern.`);
+  return { field, test: makeTest(pattern) };
+}
+
+export function parseHookifyRule(file: string, text: string): HookifyRule {
+  const lines = splitLines(text.trimStart());
+  const end = lines[0]?.trim() === "---" ? lines.findIndex((line, index) => index > 0 && line.trim() === "---") : -1;
+  const { keys, items } = parseFrontMatter(lines.slice(1, Math.max(end, 0)));
+  const eventName = keys.get("event") || "all";
+  const event = EVENTS.find((known) => known === eventName.toLowerCase());
+  const action = keys.get("action")?.toLowerCase();
+  const tools = keys.get("tool_matcher");
+  const rule: HookifyRule = {
+    id: `hookify.${keys.get("name") || "unnamed"}`,
+    file,
+    enabled: keys.get("enabled")?.toLowerCase() !== "false",
+    event: event ?? "all",
+    action: action === "block" ? "deny" : action === "ask" ? "ask" : "warn",
+    tools: tools && tools !== "*" ? tools.split("|").map((tool) => tool.trim()) : undefined,
+    conditions: [],
+    message: lines
+      .slice(end + 1)
+      .join("\n")
+      .trim(),
+  };
+  if (end === -1) return { ...rule, dead: "It has no front matter between two --- lines." };
+  if (!event) return { ...rule, dead: `Unknown event "${eventName}".${didYouMean(eventName, EVENTS)}` };
+  try {
+    const conditions =
+      items.length > 0
+        ? items.map((item) => toCondition(item, item.get("field") ?? ""))
+        : [toCondition(keys, undefined)];
+    return { ...rule, conditions };
+  } catch (error) {
+    return { ...rule, dead: messageOf(error) };
+  }
+}
