@@ -1,0 +1,103 @@
+import type { Invocation, Program, Step } from "../../model/invocations.ts";
+import { pathOf } from "../../model/targets.ts";
+import { isTempByName } from "../../model/temp.ts";
+import { literal, texts, type Value, type Word } from "../../model/values.ts";
+import { splitLines } from "../../support/text.ts";
+import { parseOptions } from "../kit/options.ts";
+import { hazard, inputOf, OPAQUE, type ProgramTable, shell } from "../kit/steps.ts";
+import { subcommands } from "../kit/subcommands.ts";
+import { destructiveStatement } from "./sql.ts";
+
+export const DROPS_DATABASE = hazard("database", "would delete a database and all that is in it");
+
+const fileText = (invocation: Invocation, file: Word): Value => invocation.disk.load(inputOf(invocation, [file]));
+
+/** Also follows the clients' own commands that read a file or start a shell. */
+export function sqlSteps(invocation: Invocation, scripts: readonly Value[]): Step[] {
+  const given = scripts.map((script) => invocation.disk.load(script).text);
+  const included = given.flatMap((text) => [
+    ...text.matchAll(/^[ \t]*(?:\\ir?|\.read|source)[ \t]+['"]?([^\s;'"]+)/gm),
+  ]);
+  const commands = given.flatMap((text) => [...text.matchAll(/^[ \t]*(?:\\!|\.shell|\.system)[ \t]+(.+)/gm)]);
+  const statements = [...given, ...included.map(([, file = ""]) => fileText(invocation, literal(file)).text)].flatMap(
+    (text) => destructiveStatement(text) ?? [],
+  );
+  return [
+    ...statements.map((statement) => hazard("query", `would run ${statement}`)),
+    ...commands.map(([, code = ""]) => shell(literal(code))),
+    OPAQUE,
+  ];
+}
+
+const piped = ({ stdin }: Invocation): Value[] => (stdin ? [stdin] : []);
+
+const client =
+  (query: string, file: string, attached?: string): Program =>
+  (invocation) => {
+    const options = parseOptions(invocation.args, { value: `${query} ${file} -h -u -U -d -D -P -S`, attached });
+    return sqlSteps(invocation, [
+      ...options.values(query),
+      ...options.values(file).map((word) => fileText(invocation, word)),
+      ...piped(invocation),
+    ]);
+  };
+
+const sqlite: Program = (invocation) => {
+  const options = parseOptions(invocation.args, {
+    value: "-cmd -c -s -init -separator -nullvalue -newline",
+    singleDash: true,
+  });
+  const [database, ...queries] = options.operands;
+  const path = database && pathOf(invocation, database.text);
+  const isScratch =
+    !path || database.text === ":memory:" || (isTempByName(path) && !invocation.disk.repositoryRoot(path));
+  if (isScratch || options.has("-readonly --readonly")) return [OPAQUE];
+  return sqlSteps(invocation, [
+    ...queries,
+    ...options.values("-cmd -c -s"),
+    ...options.values("-init").map((file) => fileText(invocation, file)),
+    ...piped(invocation),
+  ]);
+};
+
+const mongo: Program = (invocation) => {
+  const options = parseOptions(invocation.args, { value: "--eval -f --file" });
+  const files = [...options.values("-f --file"), ...options.operands.filter(({ text }) => text.endsWith(".js"))];
+  const scripts = [
+    ...options.values("--eval"),
+    ...files.map((file) => fileText(invocation, file)),
+    ...piped(invocation).map((input) => invocation.disk.load(input)),
+  ];
+  const code = texts(scripts)
+    .join("\n")
+    .replace(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g, '""');
+  const call = /\.(dropDatabase|drop)\s*\(|\.(deleteMany|remove|updateMany)\s*\(\s*(?:\{\s*\}\s*[,)]|\))/.exec(code);
+  return call ? [hazard("query", `would run ${call[1] ?? call[2]}() on everything`)] : [OPAQUE];
+};
+
+const redis: Program = (invocation) => {
+  const { operands } = parseOptions(invocation.args, {
+    value: "-h -p -a -n -u -s -r -i --user --pass --cacert --cert --key --pattern",
+    stop: true,
+  });
+  const lines =
+    operands.length > 0 ? texts(operands.slice(0, 1)) : splitLines(invocation.disk.load(inputOf(invocation, [])).text);
+  return lines.some((line) => /^\s*flush(?:all|db)\b/i.test(line))
+    ? [hazard("query", "would delete every key")]
+    : [OPAQUE];
+};
+
+export const databaseClients: ProgramTable = {
+  "psql pgcli usql": client("-c --command", "-f --file"),
+  "mysql mariadb mycli cqlsh cockroach": client("-e --execute", "-f --file", "-p"),
+  "clickhouse clickhouse-client sqlcmd snowsql": client("-q -Q --query", "-i --queries-file"),
+  "sqlite sqlite3 duckdb": sqlite,
+  "mongo mongosh": mongo,
+  "redis-cli valkey-cli keydb-cli": redis,
+  "dropdb pg_dropcluster": subcommands([["*", DROPS_DATABASE]]),
+  "mysqladmin mariadb-admin": subcommands([["... drop", DROPS_DATABASE]]),
+  pg_restore: subcommands([["-c|--clean", hazard("database", "would drop the existing tables before restoring")]], {
+    value: "-d -h -U -f",
+  }),
+  mongorestore: subcommands([["--drop", hazard("database", "would drop the existing collections before restoring")]]),
+};

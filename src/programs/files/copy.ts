@@ -1,0 +1,72 @@
+import type { WriteMode } from "../../model/effects.ts";
+import type { Invocation, Program, Step } from "../../model/invocations.ts";
+import { contentOf, pathOf, targetOf } from "../../model/targets.ts";
+import { literal, type Word } from "../../model/values.ts";
+import { join, nameOf } from "../../support/paths.ts";
+import { type Options, parseOptions } from "../kit/options.ts";
+import { inputOf, type ProgramTable, print, remove, write } from "../kit/steps.ts";
+
+export type Transfer = "copy" | "move" | "link";
+
+export function transfer(
+  invocation: Invocation,
+  how: Transfer,
+  sources: readonly Word[],
+  destination: Word,
+  mode: WriteMode,
+): Step[] {
+  const place = pathOf(invocation, destination.text);
+  const isFolder = sources.length > 1 || /[\\/]$/.test(destination.text) || invocation.disk.kind(place) === "folder";
+  return sources.flatMap((source): Step[] => {
+    const content = contentOf(invocation, source);
+    if (place === "/dev/null") return how === "move" ? remove(invocation, source, true) : [];
+    if (/^\/dev\/(?:stdout|stderr|tty|fd\/[12])$/.test(place)) return [print(content)];
+    const path = isFolder ? join(place, nameOf(pathOf(invocation, source.text))) : place;
+    const written: Step = { kind: "write", target: { path }, mode, content, link: how === "link" };
+    return how === "move" ? [written, { kind: "move", target: targetOf(invocation, source), to: path }] : [written];
+  });
+}
+
+function copier(how: (options: Options) => Transfer, replaces: (options: Options) => boolean): Program {
+  return (invocation) => {
+    const options = parseOptions(invocation.args, {
+      value: "-t -S -m -o -g --target-directory --suffix --mode",
+      long: "--no-clobber",
+    });
+    const folder = options.value("-t --target-directory");
+    const sources = folder ? options.operands : options.operands.slice(0, -1);
+    const destination = folder ? literal(`${folder.text}/`) : options.operands.at(-1);
+    return destination
+      ? transfer(invocation, how(options), sources, destination, replaces(options) ? "replace" : "create")
+      : [];
+  };
+}
+
+const clobbers = (options: Options): boolean =>
+  !options.has("-n --no-clobber -i --interactive -b --backup") && options.value("--update")?.text !== "none";
+
+const dd: Program = (invocation) => {
+  const operand = (key: string): Word | undefined => {
+    const word = invocation.args.findLast(({ text }) => text.startsWith(`${key}=`));
+    return word && { ...word, text: word.text.slice(key.length + 1) };
+  };
+  const [from, to] = [operand("if"), operand("of")];
+  const content = inputOf(invocation, from ? [from] : []);
+  // Filling a file with zeros or noise destroys it; copying something else over it is an edit.
+  const wipes =
+    to &&
+    /^\/dev\/(?:zero|u?random|null)$/.test(from?.text ?? "") &&
+    invocation.disk.kind(pathOf(invocation, to.text)) === "file";
+  if (wipes) return remove(invocation, to, false);
+  return to && to.text !== "/dev/stdout" ? write(invocation, to, "replace", content) : [print(content)];
+};
+
+export const copiers: ProgramTable = {
+  "cp install ditto": copier(() => "copy", clobbers),
+  mv: copier(() => "move", clobbers),
+  ln: copier(
+    (options) => (options.has("-s --symbolic") ? "link" : "copy"),
+    (options) => options.has("-f --force"),
+  ),
+  dd,
+};

@@ -1,0 +1,94 @@
+// Copying between hosts, and mirroring, which deletes whatever the source lacks.
+import type { Invocation, Program, Step } from "../../model/invocations.ts";
+import { fileSource, pathOf } from "../../model/targets.ts";
+import { literal, type Predicate, type Source, texts, type Word } from "../../model/values.ts";
+import { join, nameOf, relativeTo } from "../../support/paths.ts";
+import { matchesAny } from "../../support/wildcard.ts";
+import { parseOptions } from "../kit/options.ts";
+import { type ProgramTable, remove, run, send } from "../kit/steps.ts";
+import { transfer } from "./copy.ts";
+
+/** The path on the other host, for an operand such as `user@host:path`. */
+const remotePath = ({ text }: Word): string | undefined =>
+  /^[a-z]:[\\/]/i.test(text) ? undefined : /^[^/]+:(.*)$/s.exec(text)?.[1];
+
+export const unlessExcluded =
+  (root: string, patterns: readonly string[]): Predicate =>
+  (path) => {
+    const relative = relativeTo(path, root);
+    const bare = patterns.map((pattern) => pattern.replace(/^\.?\/|\/\*?$/g, ""));
+    return ![relative, ...relative.split("/")].some((part) => matchesAny(bare, part));
+  };
+
+/** What leaves the machine when a file or a whole folder is packed or uploaded. */
+export function packed(invocation: Invocation, word: Word, excluded: readonly string[] = []): Source[] {
+  const path = pathOf(invocation, word.text);
+  if (invocation.disk.kind(path) !== "folder") return [fileSource(invocation, word)];
+  return [
+    { kind: "file", path },
+    { kind: "tree", path, select: unlessExcluded(path, excluded) },
+  ];
+}
+
+function mirror(invocation: Invocation, from: string | undefined, path: string, excluded: readonly string[]): Step {
+  const isKept = (entry: string): boolean =>
+    from !== undefined && invocation.disk.kind(join(from, relativeTo(entry, path))) !== undefined;
+  const isCovered = unlessExcluded(path, excluded);
+  const select: Predicate = (entry) => entry !== path && isCovered(entry) && !isKept(entry);
+  return {
+    kind: "delete",
+    target: { path, select, allOf: excluded.length === 0 ? path : undefined, matched: true },
+    recursive: true,
+  };
+}
+
+const rsync: Program = (invocation) => {
+  const value =
+    invocation.name === "scp"
+      ? "-i -P -o -F -J -c -l -S"
+      : "-e -f --rsh --exclude --include --filter --exclude-from --files-from --port --chmod --password-file";
+  const options = parseOptions(invocation.args, { value });
+  const sources = options.operands.slice(0, -1);
+  const destination = options.operands.at(-1);
+  if (!destination || options.has("-n --dry-run --list-only")) return [];
+  const local = sources.filter((source) => remotePath(source) === undefined);
+  const usesList = options.has("--exclude-from --files-from --filter -f");
+  const excluded = usesList ? ["*"] : texts(options.values("--exclude"));
+  const mirrors = options.flags.some(({ name }) => /^--del(?:ete(?:-\w+)?)?$/.test(name));
+  const [first] = sources;
+  const below = first && !/(?:^|\/)\.?$/.test(remotePath(first) ?? first.text) ? nameOf(first.text) : ".";
+
+  const remote = remotePath(destination);
+  if (remote !== undefined) {
+    const emptied = mirrors
+      ? run([literal("rm"), literal("-r"), literal(join(remote || ".", below))], { remote: "host" })
+      : [];
+    return [...send(local.flatMap((source) => packed(invocation, source, excluded))), ...emptied];
+  }
+  const from = local[0] && pathOf(invocation, local[0].text);
+  return [
+    ...(mirrors
+      ? [mirror(invocation, from, pathOf(invocation, join(destination.text, below)), usesList ? ["."] : excluded)]
+      : []),
+    ...transfer(
+      invocation,
+      options.has("--remove-source-files") ? "move" : "copy",
+      local.filter((source) => !source.text.endsWith("/")),
+      destination,
+      "replace",
+    ),
+  ];
+};
+
+const robocopy: Program = (invocation) => {
+  const isSwitch = ({ text }: Word): boolean => /^\/{1,2}[a-z]+(?::.*)?$/i.test(text) && text.length < 12;
+  const switches = texts(invocation.args.filter(isSwitch)).map((text) => text.replace(/^\/+/, "").toLowerCase());
+  const [from, to] = invocation.args;
+  const place = { ...invocation, language: "cmd" as const };
+  if (!from || !to || switches.includes("l")) return [];
+  if (switches.includes("mir") || switches.includes("purge"))
+    return [mirror(place, pathOf(place, from.text), pathOf(place, to.text), [])];
+  return switches.includes("move") ? remove(place, from, true) : [];
+};
+
+export const mirrors: ProgramTable = { "rsync scp": rsync, robocopy };

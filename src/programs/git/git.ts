@@ -1,0 +1,72 @@
+import type { Invocation, Program, Step } from "../../model/invocations.ts";
+import { pathOf, UNKNOWN_FOLDER } from "../../model/targets.ts";
+import { concat, isKnown, literal, texts } from "../../model/values.ts";
+import { once } from "../../support/memo.ts";
+import { nameOf, parentOf } from "../../support/paths.ts";
+import { nameSet } from "../../support/text.ts";
+import { type Options, parseOptions } from "../kit/options.ts";
+import { indexed, OPAQUE, type ProgramTable } from "../kit/steps.ts";
+import { contentCommands } from "./content.ts";
+import { refCommands } from "./refs.ts";
+import { mutate, worktreeCommands } from "./worktree.ts";
+
+const commands = once(() => indexed([worktreeCommands, refCommands, contentCommands]));
+
+const MUTATES = nameSet("merge pull cherry-pick revert am apply sparse-checkout update-index");
+
+/** Git's other commands. An alias cannot take their names, so they need no look at the configuration. */
+const HARMLESS = nameSet(`
+  status fetch remote tag config describe shortlog rev-list merge-base merge-tree ls-tree ls-remote check-ignore check-attr
+  for-each-ref show-ref symbolic-ref name-rev count-objects fsck help version archive bundle cherry diff-tree diff-index
+  format-patch hash-object range-diff notes lfs var verify-commit write-tree commit-tree mktree maintenance show-branch`);
+
+function workingFolder(invocation: Invocation, options: Options): string {
+  const cwd = options
+    .values("-C")
+    .reduce((folder, { text }) => pathOf({ ...invocation, cwd: folder }, text || "."), invocation.cwd);
+  const given = (option: string, variable: string): string | undefined => {
+    const text = options.value(option)?.text ?? [invocation.variable(variable).text].find(isKnown);
+    return text ? pathOf({ ...invocation, cwd }, text) : undefined;
+  };
+  const [tree, store] = [given("--work-tree", "GIT_WORK_TREE"), given("--git-dir", "GIT_DIR")];
+  if (!store) return tree ?? cwd;
+  return nameOf(store) === ".git" && (tree ?? parentOf(store)) === parentOf(store) ? parentOf(store) : UNKNOWN_FOLDER;
+}
+
+function alias(invocation: Invocation, options: Options, name: string): Step[] {
+  const inline = texts(options.values("-c")).findLast((setting) =>
+    setting.toLowerCase().startsWith(`alias.${name.toLowerCase()}=`),
+  );
+  const definition =
+    inline?.slice(inline.indexOf("=") + 1) ??
+    (isKnown(name) ? invocation.disk.gitAlias(invocation.cwd, name) : undefined);
+  if (!definition) return [OPAQUE];
+  const isShell = definition.startsWith("!");
+  const code = concat([literal(isShell ? definition.slice(1) : `git ${definition}`), literal(' "$@"')]);
+  const cwd = isShell ? (invocation.disk.repositoryRoot(invocation.cwd) ?? invocation.cwd) : invocation.cwd;
+  return [{ kind: "script", code, args: [literal("git"), ...invocation.args], cwd }];
+}
+
+const git: Program = (outer) => {
+  const options = parseOptions(outer.args, {
+    value: "-C -c --git-dir --work-tree --namespace --config-env",
+    stop: true,
+  });
+  const [command, ...args] = options.operands;
+  if (
+    !command ||
+    HARMLESS.has(command.text) ||
+    options.has("--help --version") ||
+    /^(?:--help|-h)$/.test(args[0]?.text ?? "")
+  )
+    return [OPAQUE];
+  const invocation = { ...outer, name: command.text, args, cwd: workingFolder(outer, options) };
+  if (MUTATES.has(command.text)) return [mutate(invocation), OPAQUE];
+  const steps = commands().get(command.text)?.(invocation) ?? alias(invocation, options, command.text);
+  return steps.some((step) => step.kind === "print" || step.kind === "script") ? steps : [...steps, OPAQUE];
+};
+
+export const gitPrograms: ProgramTable = {
+  git,
+  "git-filter-repo bfg": (invocation) => git({ ...invocation, args: [literal("filter-repo"), ...invocation.args] }),
+};

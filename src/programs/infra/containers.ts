@@ -1,0 +1,73 @@
+import type { Invocation, Program, Step } from "../../model/invocations.ts";
+import { pathOf, UNKNOWN_FOLDER } from "../../model/targets.ts";
+import { literal, texts } from "../../model/values.ts";
+import { parseOptions } from "../kit/options.ts";
+import { CREDENTIAL, folderOf, hazard, OPAQUE, type ProgramTable, run } from "../kit/steps.ts";
+import { subcommands } from "../kit/subcommands.ts";
+
+const REMOVES_VOLUMES = hazard("volume", "would delete volumes and the data in them");
+const PRUNES = hazard("volume", "would delete stopped containers, images or volumes, with any data in them");
+
+const RUN_VALUES = `-e -u -w -v -p -h -l -m --env --env-file --user --workdir --volume --volumes-from --mount --publish --name --network --net
+  --entrypoint --platform --label --hostname --memory --cpus --add-host --restart --pull --gpus --device --cap-add --tmpfs --index --shm-size`;
+
+/** `exec CONTAINER COMMAND…` and `run IMAGE COMMAND…`. */
+function inContainer(invocation: Invocation, isCompose: boolean): Step[] {
+  const verb = invocation.args.findIndex(({ text }) => text === "exec" || text === "run");
+  const options = parseOptions(invocation.args.slice(verb + 1), { value: RUN_VALUES, stop: true });
+  const command = options.operands.slice(options.operands[1]?.text === "--" ? 2 : 1);
+  const isScratch =
+    !isCompose &&
+    invocation.args[verb]?.text === "run" &&
+    !options.has("-v --volume --volumes-from --mount --env-file --privileged");
+  const cwd = options.has("-w --workdir") ? folderOf(invocation, options.value("-w --workdir")) : UNKNOWN_FOLDER;
+  return [
+    ...run([...options.values("--entrypoint"), ...command], { remote: isScratch ? "scratch" : "host", cwd }),
+    OPAQUE,
+  ];
+}
+
+const compose = subcommands(
+  [
+    ["exec|run", (invocation) => inContainer(invocation, true)],
+    ["down|rm -v|--volumes", REMOVES_VOLUMES],
+    ["up -V|--renew-anon-volumes", REMOVES_VOLUMES],
+    [
+      // It prints the file with every variable filled in.
+      "config|convert !-q|--quiet|--services|--volumes|--images|--profiles|--no-interpolate|--hash|-o",
+      (invocation, options) => [
+        options.has("--env-file") || invocation.disk.kind(pathOf(invocation, ".env")) ? CREDENTIAL : OPAQUE,
+      ],
+    ],
+  ],
+  { value: "-f -p --file --project-name --env-file --profile --project-directory" },
+);
+
+const docker = subcommands(
+  [
+    [
+      "compose",
+      (invocation) =>
+        compose({ ...invocation, args: invocation.args.slice(texts(invocation.args).indexOf("compose") + 1) }),
+    ],
+    ["exec|run", (invocation) => inContainer(invocation, false)],
+    ["container exec|run", (invocation) => inContainer(invocation, false)],
+    ["volume rm|remove|prune", REMOVES_VOLUMES],
+    ["rm -v|--volumes", REMOVES_VOLUMES],
+    ["container rm -v|--volumes", REMOVES_VOLUMES],
+    ["system|container prune|reset", PRUNES],
+    ["image prune -a|--all", PRUNES],
+    ["machine rm|reset", PRUNES],
+    ["stack rm|remove|down", hazard("infrastructure", "would remove a deployed stack")],
+    ["login|build|buildx|secret|create", OPAQUE],
+  ],
+  { value: "-H --host --context --config --log-level" },
+);
+
+const podmanCompose: Program = (invocation) =>
+  docker({ ...invocation, args: [literal("compose"), ...invocation.args] });
+
+export const containers: ProgramTable = {
+  "docker podman nerdctl finch": docker,
+  "docker-compose podman-compose": podmanCompose,
+};

@@ -1,0 +1,101 @@
+// Code hosts and application platforms.
+import { DROPS_DATABASE, sqlSteps } from "../data/clients.ts";
+import { CREDENTIAL, hazard, inputOf, OPAQUE, type ProgramTable, run, send } from "../kit/steps.ts";
+import { subcommands } from "../kit/subcommands.ts";
+import { guessFiles } from "../kit/unknown.ts";
+import { DELETES } from "./clouds.ts";
+
+const DELETES_APP = hazard("infrastructure", "would delete a deployed app or its data");
+const DELETES_ON_HOST = hazard("infrastructure", "would delete something on the code host that cannot be restored");
+
+/** Removing a comment, label or reaction through the API is routine. */
+const WHOLE_RESOURCE =
+  /^\/?(?:repos\/[^/]+\/[^/]+(?:\/(?:releases|git\/refs|branches|environments|actions\/secrets)\/.*)?|orgs\/[^/]+|projects\/[^/]+)\/?$/;
+
+export const hosting: ProgramTable = {
+  "gh glab": subcommands(
+    [
+      ["repo|release|gist|issue|secret|variable|project|codespace|ssh-key delete|remove", DELETES_ON_HOST],
+      [
+        "api",
+        (_, options) => [
+          /^delete$/i.test(options.value("-X --method")?.text ?? "") &&
+          WHOLE_RESOURCE.test(options.operands[1]?.text ?? "")
+            ? DELETES_ON_HOST
+            : OPAQUE,
+        ],
+      ],
+      ["auth token", CREDENTIAL],
+      ["auth status -t|--show-token", CREDENTIAL],
+      [
+        "gist|snippet create",
+        (invocation, { operands }) => send([...guessFiles(invocation, operands), ...(invocation.stdin?.sources ?? [])]),
+      ],
+      ["secret|auth|search|ssh-key", OPAQUE],
+    ],
+    { value: "-R -X -b -H -f -q --repo --method --body --title --jq --json" },
+  ),
+  heroku: subcommands(
+    [
+      ["pg:reset|pg:backups:restore|pg:copy", DROPS_DATABASE],
+      ["destroy|*:destroy|apps:delete|addons:remove", DELETES_APP],
+      ["config|config:get|auth:token|pg:credentials:url|redis:credentials", CREDENTIAL],
+      [
+        "pg:psql|psql",
+        (invocation, options) => sqlSteps(invocation, [...options.values("-c --command"), inputOf(invocation, [])]),
+      ],
+      [
+        "run",
+        (_, { operands }) =>
+          run(
+            operands.slice(1).flatMap((word) => word.text.split(" ").map((text) => ({ ...word, text }))),
+            { remote: "host" },
+          ),
+      ],
+    ],
+    { value: "-a -r -c --app --remote --confirm --command" },
+  ),
+  "fly flyctl": subcommands(
+    [
+      ["destroy", DELETES_APP],
+      ["* destroy|delete|remove|rm", DELETES_APP],
+      ["auth token", CREDENTIAL],
+      ["tokens create", CREDENTIAL],
+      ["secrets", OPAQUE],
+    ],
+    { value: "-a --app" },
+  ),
+  "vercel vc": subcommands([
+    ["rm|remove", DELETES_APP],
+    ["* rm|remove", DELETES_APP],
+    ["env", OPAQUE],
+  ]),
+  "netlify ntl": subcommands([
+    ["sites:delete", DELETES_APP],
+    ["env:get", CREDENTIAL],
+    ["env:list --plain|--json", CREDENTIAL],
+    ["env:import", OPAQUE],
+  ]),
+  railway: subcommands([
+    ["delete|down", DELETES_APP],
+    ["* delete", DELETES_APP],
+    ["variables !--set", CREDENTIAL],
+    ["run", ({ args }) => run(args.slice(args[1]?.text === "--" ? 2 : 1))],
+  ]),
+  firebase: subcommands([
+    ["*:delete|database:remove|hosting:disable", DELETES],
+    ["functions:secrets:access", CREDENTIAL],
+  ]),
+  wrangler: subcommands(
+    [
+      [
+        "d1 execute",
+        (invocation, options) =>
+          sqlSteps(invocation, [...options.values("--command"), inputOf(invocation, options.values("--file"))]),
+      ],
+      ["... delete", DELETES],
+      ["secret", OPAQUE],
+    ],
+    { value: "--command --file" },
+  ),
+};

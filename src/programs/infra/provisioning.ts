@@ -1,0 +1,37 @@
+import { CREDENTIAL, hazard, type ProgramTable } from "../kit/steps.ts";
+import { subcommands } from "../kit/subcommands.ts";
+
+const DESTROYS = hazard("infrastructure", "would destroy deployed infrastructure");
+const FORGETS = hazard("infrastructure", "would remove infrastructure from its state");
+
+const terraform = subcommands(
+  [
+    ["destroy|destroy-all", DESTROYS],
+    ["run-all|run destroy", DESTROYS],
+    ["apply -destroy|--destroy|-replace|--replace", DESTROYS],
+    [
+      "apply -auto-approve|--auto-approve",
+      hazard("infrastructure", "would apply a plan that nobody has seen, which may destroy infrastructure"),
+    ],
+    ["state rm|push", FORGETS],
+    ["workspace delete", FORGETS],
+    ["state pull", CREDENTIAL],
+  ],
+  { value: "-var -var-file -target -replace", singleDash: true },
+);
+
+export const provisioning: ProgramTable = {
+  "terraform tofu terragrunt": terraform,
+  pulumi: subcommands(
+    [
+      ["destroy|down|dn", DESTROYS],
+      ["stack|state rm|delete", FORGETS],
+      ["--show-secrets", CREDENTIAL],
+    ],
+    { value: "-s -C --stack --cwd" },
+  ),
+  "cdk aws-cdk cdktf vagrant": subcommands([["destroy", DESTROYS]]),
+  "serverless sls sst": subcommands([["remove", DESTROYS]]),
+  "sam amplify": subcommands([["delete", DESTROYS]]),
+  azd: subcommands([["down", DESTROYS]]),
+};

@@ -1,0 +1,57 @@
+import type { Invocation, Program, Step } from "../../model/invocations.ts";
+import { texts } from "../../model/values.ts";
+import { wildcard } from "../../support/wildcard.ts";
+import { type OptionSpec, type Options, parseOptions } from "./options.ts";
+import { unknownProgram } from "./unknown.ts";
+
+/**
+ * A pattern lists the leading operands: "volume rm|prune". Each may have alternatives and wildcards, and `...` skips
+ * any number of operands. "-f|--force" requires an option, and "!--force" forbids one.
+ */
+export type Subcommand = readonly [
+  pattern: string,
+  does: Step | ((invocation: Invocation, options: Options) => Step[]),
+];
+
+function startsWith(operands: readonly string[], parts: readonly string[]): boolean {
+  const [part, ...rest] = parts;
+  if (part === undefined) return true;
+  if (part === "...") return operands.slice(0, 8).some((_, skipped) => startsWith(operands.slice(skipped), rest));
+  const [operand] = operands;
+  return (
+    operand !== undefined &&
+    part.split("|").some((choice) => wildcard(choice)(operand)) &&
+    startsWith(operands.slice(1), rest)
+  );
+}
+
+function matches(pattern: string, options: Options): boolean {
+  const parts = pattern.split(" ");
+  const isSet = (part: string): boolean => options.has(part.replace("!", "").replaceAll("|", " "));
+  if (!parts.every((part) => (part.startsWith("-") ? isSet(part) : !part.startsWith("!") || !isSet(part))))
+    return false;
+  const words = parts.filter((part) => !/^[-!]/.test(part));
+  const operands = texts(options.operands);
+  // An option that the table does not list may or may not take a value, so both readings are tried.
+  const doubtful = options.flags.flatMap(({ followedBy }) => followedBy ?? []);
+  const readings = [[], doubtful, ...doubtful.slice(0, 8).map((position) => [position])];
+  return readings.some((dropped) =>
+    startsWith(
+      operands.filter((_, index) => !dropped.includes(index)),
+      words,
+    ),
+  );
+}
+
+const HARMLESS = "--help -help --dry-run --dryrun -dry-run --pretend --preview-only --what-if --generate-cli-skeleton";
+
+/** A program described by a table. The first pattern that matches decides. */
+export function subcommands(table: readonly Subcommand[], spec: OptionSpec = {}): Program {
+  return (invocation) => {
+    const options = parseOptions(invocation.args, spec);
+    const [, does] = table.find(([pattern]) => matches(pattern, options)) ?? [];
+    if (typeof does === "function") return does(invocation, options);
+    const isHarmless = options.has(HARMLESS) || options.operands.at(-1)?.text === "help";
+    return does && !isHarmless ? [does] : unknownProgram(invocation);
+  };
+}

@@ -1,0 +1,142 @@
+// npm, pnpm, yarn and bun.
+import type { Invocation, Program, Step } from "../../model/invocations.ts";
+import { literal, texts, type Word, withText } from "../../model/values.ts";
+import { nameSet } from "../../support/text.ts";
+import { wildcard } from "../../support/wildcard.ts";
+import { javascript } from "../inline/interpreters.ts";
+import { type Options, parseOptions } from "../kit/options.ts";
+import { CREDENTIAL, folderOf, OPAQUE, type ProgramTable, run, shell } from "../kit/steps.ts";
+import { nearestPackage, type Package, packageScript, workspacePackages } from "./packages.ts";
+import { PUBLISHES } from "./toolchains.ts";
+
+const FOLDER = "--prefix -C --dir --cwd";
+const FILTER = "--workspace --filter -F";
+const ALIASES: Readonly<Record<string, string>> = {
+  t: "test",
+  tst: "test",
+  "run-script": "run",
+  rum: "run",
+  i: "install",
+  ci: "install",
+  x: "exec",
+  dlx: "exec",
+};
+const NPM_SCRIPTS = nameSet("test start stop restart");
+const OWN_COMMANDS = nameSet(
+  "add remove rm uninstall update up upgrade list ls why outdated audit init create link unlink pack view info cache store prune dedupe",
+);
+
+/** `npx tool@1.2` and `npx @scope/tool` both run `tool`. */
+const asBinary = ([program, ...args]: readonly Word[]): Word[] =>
+  program
+    ? [withText(program, program.text.replace(/(?<=.)@[^/]*$/, "").replace(/^@([\w-]+)\/cli$/, "$1")), ...args]
+    : [];
+
+function exec(args: readonly Word[], cwd: string): Step[] {
+  const options = parseOptions(args, { value: "-p -c --package --call", stop: true });
+  const code = options.value("-c --call");
+  const [program, second, ...rest] = asBinary(options.operands);
+  return code
+    ? [shell(code, { cwd })]
+    : run(
+        [program, second?.text === "--" ? undefined : second, ...rest].filter((word) => word !== undefined),
+        { cwd },
+      );
+}
+
+function selectedPackages(invocation: Invocation, options: Options, named: readonly string[]): Package[] {
+  const root = nearestPackage(invocation, folderOf(invocation, options.value(FOLDER)));
+  const all = options.has("--workspaces") || (invocation.name === "pnpm" && options.has("-r --recursive"));
+  const filters = [...named, ...texts(options.values(`${FILTER} -w`)), ...(all ? ["*"] : [])];
+  return !root ? [] : filters.length > 0 ? workspacePackages(invocation, root, filters) : [root];
+}
+
+function packageManager(invocation: Invocation, workspaces: readonly string[] = []): Step[] {
+  const isNpm = invocation.name === "npm";
+  const value = `${FOLDER} ${FILTER} --loglevel --registry --reporter --tag --otp ${isNpm ? "-w" : ""}`;
+  const leading = parseOptions(invocation.args, { value, stop: true });
+  const [first, ...rest] = leading.operands;
+  const written = first?.text ?? (invocation.name === "yarn" && leading.flags.length === 0 ? "install" : "");
+  const command = Object.hasOwn(ALIASES, written) ? ALIASES[written] : written;
+  if (command === "exec") return exec(rest, folderOf(invocation, leading.value(FOLDER)));
+  if (command === "workspace" || (command === "npm" && invocation.name === "yarn")) {
+    return packageManager(
+      { ...invocation, args: rest.slice(command === "npm" ? 0 : 1) },
+      command === "npm" ? [] : texts(rest.slice(0, 1)),
+    );
+  }
+  const options = parseOptions(invocation.args, { value });
+  if (
+    !command ||
+    OWN_COMMANDS.has(command) ||
+    options.has("--help") ||
+    (command.endsWith("publish") && options.has("--dry-run"))
+  )
+    return [OPAQUE];
+  if (command === "publish" || command === "unpublish") return [PUBLISHES];
+  if (command === "token" || command === "config" || command === "get")
+    return [/token create|get \S*_(?:auth|password)/i.test(texts(options.operands).join(" ")) ? CREDENTIAL : OPAQUE];
+
+  const packages = selectedPackages(invocation, isNpm ? options : leading, workspaces);
+  if (command === "install") {
+    const runsScripts = options.operands.length <= 1 && !options.has("--ignore-scripts");
+    return [
+      ...packages.flatMap((found) =>
+        runsScripts ? ["install", "prepare"].flatMap((name) => packageScript(found, name)) : [],
+      ),
+      OPAQUE,
+    ];
+  }
+  if (isNpm && command !== "run" && !NPM_SCRIPTS.has(command)) return [OPAQUE];
+  // npm keeps the options before `--` for itself; the others pass everything on.
+  const [script, ...args] =
+    command !== "run"
+      ? [literal(command), ...(isNpm ? options.operands.slice(1) : rest)]
+      : isNpm
+        ? options.operands.slice(1)
+        : parseOptions(rest, { value, stop: true }).operands;
+  const owners = packages.filter(({ scripts }) => script && Object.hasOwn(scripts, script.text));
+  if (!script || (owners.length === 0 && isNpm)) return [OPAQUE];
+  if (owners.length === 0) return run([script, ...args], { cwd: packages[0]?.folder });
+  return owners.flatMap((owner) =>
+    packageScript(
+      owner,
+      script.text,
+      args.filter(({ text }, index) => index > 0 || text !== "--"),
+    ),
+  );
+}
+
+const runAll: Program = (invocation) => {
+  const found = nearestPackage(invocation, invocation.cwd);
+  const patterns = texts(parseOptions(invocation.args).operands).map((text) => wildcard(text.split(" ", 1)[0] ?? ""));
+  return found
+    ? Object.keys(found.scripts)
+        .filter((name) => patterns.some((matches) => matches(name)))
+        .flatMap((name) => packageScript(found, name))
+    : [];
+};
+
+const turbo: Program = (invocation) => {
+  const options = parseOptions(invocation.args, { value: FILTER });
+  const tasks = texts(options.operands).filter((task) => task !== "run");
+  const packages = options.has("--dry --dry-run")
+    ? []
+    : selectedPackages(invocation, options, options.has(FILTER) ? [] : ["*"]);
+  return packages.flatMap((found) => tasks.flatMap((task) => packageScript(found, task)));
+};
+
+export const packageManagers: ProgramTable = {
+  "npm pnpm yarn": (invocation) => packageManager(invocation),
+  bun: (invocation) =>
+    /^-[ep]$|^--eval$|\.[cm]?[jt]sx?$/.test(invocation.args[0]?.text ?? "")
+      ? javascript(invocation)
+      : packageManager(invocation),
+  node: (invocation) =>
+    invocation.args[0]?.text === "--run"
+      ? packageManager({ ...invocation, name: "npm", args: [literal("run"), ...invocation.args.slice(1)] })
+      : javascript(invocation),
+  "npx pnpx bunx": ({ args, cwd }) => exec(args, cwd),
+  "npm-run-all run-s run-p": runAll,
+  turbo,
+};

@@ -1,0 +1,107 @@
+// Programs that run the rest of their arguments.
+import type { Program, Step } from "../../model/invocations.ts";
+import { concat, literal, type Word } from "../../model/values.ts";
+import { parseOptions } from "../kit/options.ts";
+import { folderOf, hazard, OPAQUE, type ProgramTable, print, run, shell } from "../kit/steps.ts";
+import { locationOf } from "../text/output.ts";
+
+export interface Wrapper {
+  /** Its options that take a value. */
+  readonly value?: string;
+  /** How many operands of its own stand before the command. */
+  readonly skip?: number;
+  /** Options whose value is shell code. */
+  readonly code?: string;
+  /** Options that name the working directory. */
+  readonly chdir?: string;
+  /** Options with which it runs nothing. */
+  readonly inert?: string;
+  /** It hands its operands to a shell as one line. */
+  readonly joins?: boolean;
+}
+
+/** Words such as NAME=value, or the lines of an env file, in front of the command. */
+function splitAssignments(words: readonly Word[]): { env: readonly Word[]; argv: readonly Word[] } {
+  const isAssignment = (word: Word, index: number): boolean =>
+    /^\w+=/.test(word.text) || (index < words.length - 1 && word.sources.some((source) => source.kind === "file"));
+  const first = words.findIndex((word, index) => !isAssignment(word, index));
+  return { env: first === -1 ? words : words.slice(0, first), argv: first === -1 ? [] : words.slice(first) };
+}
+
+export function wrapper({ value = "", skip = 0, code = "", chdir = "", inert = "", joins }: Wrapper = {}): Program {
+  return (invocation) => {
+    const spec = { value: `${value} ${code} ${chdir}`, stop: true };
+    const leading = parseOptions(invocation.args, spec);
+    const trailing = parseOptions(leading.operands.slice(skip), spec);
+    if (leading.has(`${inert} --help --version`)) return [OPAQUE];
+    const { env, argv } = splitAssignments(skip > 0 ? trailing.operands : leading.operands);
+    const setting = { env, cwd: folderOf(invocation, leading.value(chdir)) };
+    const script = leading.value(code) ?? (skip > 0 ? trailing.value(code) : undefined);
+    if (script) return [shell(concat([script, ...(skip > 0 ? [] : argv)], " "), setting)];
+    return joins ? [shell(concat(argv, " "), setting)] : run(argv, setting);
+  };
+}
+
+const elevated =
+  (program: Program): Program =>
+  (invocation) => [hazard("sudo", "would run with administrator rights"), ...program(invocation)];
+
+const env: Program = (invocation) => {
+  const options = parseOptions(invocation.args, { value: "-u -C -S -P --unset --chdir --split-string", stop: true });
+  const { env: assigned, argv } = splitAssignments(
+    options.operands.filter(({ text }, index) => index > 0 || text !== "-"),
+  );
+  const setting = {
+    env: assigned,
+    clearEnv: options.has("-i --ignore-environment"),
+    cwd: folderOf(invocation, options.value("-C --chdir")),
+  };
+  const line = options.value("-S --split-string");
+  if (line) return [shell(concat([line, ...options.operands], " "), setting)];
+  if (argv.length > 0) return run(argv, setting);
+  return assigned.length > 0 || setting.clearEnv
+    ? run([literal("printenv")], setting)
+    : [print(invocation.environment())];
+};
+
+const command: Program = ({ args }): Step[] => {
+  const options = parseOptions(args, { stop: true });
+  return options.has("-v -V") ? [locationOf(options.operands[0])] : run(options.operands);
+};
+
+export const wrappers: ProgramTable = {
+  env,
+  command,
+  "sudo doas pkexec run0 gsudo": elevated(
+    wrapper({ value: "-u -g -h -p -C -T -U -r -t --user --group", chdir: "-D --chdir", inert: "-l -v -k" }),
+  ),
+  "su runuser": elevated((invocation) =>
+    parseOptions(invocation.args, { value: "-c --command" })
+      .values("-c --command")
+      .map((code) => shell(code)),
+  ),
+  "builtin nohup setsid busybox toybox unbuffer chronic noglob nocorrect fakeroot torsocks proxychains shx cross-env winpty":
+    wrapper(),
+  "cross-env-shell": wrapper({ joins: true }),
+  exec: wrapper({ value: "-a" }),
+  time: wrapper({ value: "-f -o --format --output" }),
+  "nice ionice": wrapper({ value: "-n -c --adjustment --class" }),
+  "timeout gtimeout": wrapper({ value: "-s -k --signal --kill-after", skip: 1 }),
+  stdbuf: wrapper({ value: "-i -o -e" }),
+  caffeinate: wrapper({ value: "-t -w" }),
+  "strace ltrace": wrapper({ value: "-e -o -p -s" }),
+  "xvfb-run": wrapper({ value: "-s -n -f -e" }),
+  "taskset chrt chroot": wrapper({ skip: 1 }),
+  flock: wrapper({ value: "-w -E --timeout", skip: 1, code: "-c --command" }),
+  watch: wrapper({ value: "-n --interval", joins: true }),
+  sshpass: wrapper({ value: "-p -f -d" }),
+  wsl: wrapper({ value: "-d -u --distribution --user", chdir: "--cd", inert: "-l --list" }),
+  "script nix-shell": (invocation) =>
+    parseOptions(invocation.args, { value: "-c --command --run" })
+      .values("-c --command --run")
+      .map((code) => shell(code)),
+  "concurrently hyperfine": ({ args }) =>
+    parseOptions(args, { value: "-n -c -p -w -r --names --prefix-colors --warmup --runs" }).operands.map((code) =>
+      shell({ ...code, text: code.text.replace(/^(npm|pnpm|yarn|bun):/, "$1 run ") }),
+    ),
+};

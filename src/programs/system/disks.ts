@@ -1,0 +1,43 @@
+import type { Program } from "../../model/invocations.ts";
+import { isKnown } from "../../model/values.ts";
+import { parseOptions } from "../kit/options.ts";
+import { hazard, type ProgramTable, write } from "../kit/steps.ts";
+import { subcommands } from "../kit/subcommands.ts";
+
+export const ERASES_DISK = hazard("disk", "would erase a disk or a partition");
+
+/** Formatting an image file only overwrites that file. */
+const mkfs: Program = (invocation) => {
+  const options = parseOptions(invocation.args, { value: "-t -L -n -b -O -E -U -m -d" });
+  const [device] = options.operands;
+  if (!device || options.has("--help -V")) return [];
+  return options.operands.some(({ text }) => text.startsWith("/dev/") || !isKnown(text))
+    ? [ERASES_DISK]
+    : write(invocation, device, "replace");
+};
+
+const partitioner =
+  (readOnly: string): Program =>
+  ({ args }) => {
+    const options = parseOptions(args);
+    const onlyLooks = options.has(readOnly) || /^(?:print|p)$/.test(options.operands.at(-1)?.text ?? "");
+    return !onlyLooks && options.operands.some(({ text }) => text.startsWith("/dev/")) ? [ERASES_DISK] : [];
+  };
+
+export const disks: ProgramTable = {
+  "mkfs mke2fs mkswap mkdosfs mkntfs newfs": mkfs,
+  "fdisk sfdisk cfdisk gdisk sgdisk parted blkdiscard": partitioner("-l --list -p --print -d --dump -J"),
+  wipefs: subcommands([["-a|--all|-o|--offset !-n|--no-act", ERASES_DISK]]),
+  diskutil: subcommands([
+    ["erase*|secureErase|zeroDisk|randomDisk|partitionDisk|reformat", ERASES_DISK],
+    ["apfs delete*|erase*", ERASES_DISK],
+  ]),
+  cryptsetup: subcommands([["luksFormat|luksErase|erase", ERASES_DISK]]),
+  nvme: subcommands([["format|sanitize", ERASES_DISK]]),
+  "zfs zpool": subcommands([["destroy !-n", hazard("volume", "would destroy a pool or a dataset")]]),
+  "lvremove vgremove pvremove": subcommands([["*", hazard("volume", "would remove a logical volume")]]),
+  "format format-volume clear-disk initialize-disk remove-partition diskpart": ({ name, args }) =>
+    args.some(({ text }) => /^-whatif$/i.test(text)) || (name === "format" && !/^[a-z]:/i.test(args[0]?.text ?? ""))
+      ? []
+      : [ERASES_DISK],
+};

@@ -1,0 +1,19 @@
+import { hazard, OPAQUE, type ProgramTable } from "../kit/steps.ts";
+import { subcommands } from "../kit/subcommands.ts";
+
+const POWER = hazard("power", "would shut down or restart the machine");
+
+export const machine: ProgramTable = {
+  "shutdown reboot halt poweroff stop-computer restart-computer": subcommands([["!-c|--show|-k", POWER]]),
+  "systemctl loginctl": subcommands([["poweroff|reboot|halt|kexec|suspend|hibernate|rescue|emergency", POWER]]),
+  "init telinit": subcommands([["0|6", POWER]]),
+  crontab: (invocation) => {
+    // `(crontab -l; echo …) | crontab -` keeps the old jobs, which shows as unknown text in its input.
+    const emptied =
+      invocation.args.at(-1)?.text === "/dev/null" ||
+      (invocation.args.at(-1)?.text === "-" && invocation.stdin?.text.trim() === "");
+    return emptied || invocation.args.some(({ text }) => /^-[a-z]*r/.test(text))
+      ? [hazard("crontab", "would delete every scheduled job")]
+      : [OPAQUE];
+  },
+};

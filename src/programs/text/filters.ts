@@ -1,0 +1,112 @@
+// Programs that print their input, changed or not. What went in is still in there, unless only names are left.
+import type { Program } from "../../model/invocations.ts";
+import { altered, namesOnly } from "../../model/targets.ts";
+import { isKnown, type Source, texts, unknown, type Value } from "../../model/values.ts";
+import { parseOptions } from "../kit/options.ts";
+import { inputOf, OPAQUE, type ProgramTable, print, write } from "../kit/steps.ts";
+
+/** File names that have been rewritten no longer name the same files. */
+export const rewritten = (input: Value, extra: readonly Source[] = []): Value =>
+  unknown([...altered(input.sources).filter((source) => source.kind !== "names"), ...extra]);
+
+export const keysOf = (input: Value): Value => unknown(namesOnly(input.sources));
+
+/** It may drop or reorder lines, so the input is the most that can come out. */
+const someLines =
+  (value = ""): Program =>
+  (invocation) => [print(inputOf(invocation, parseOptions(invocation.args, { value }).operands))];
+
+const transforms: Program = (invocation) => [
+  print(rewritten(inputOf(invocation, parseOptions(invocation.args).operands))),
+];
+
+const tee: Program = (invocation) => {
+  const options = parseOptions(invocation.args);
+  const input = inputOf(invocation, []);
+  return [
+    ...options.operands.flatMap((file) =>
+      write(invocation, file, options.has("-a --append") ? "append" : "replace", input),
+    ),
+    print(input),
+  ];
+};
+
+const cut: Program = (invocation) => {
+  const options = parseOptions(invocation.args, { value: "-d -f -c -b --delimiter --fields --characters --bytes" });
+  const input = inputOf(invocation, options.operands);
+  const takesNames =
+    options.value("-d --delimiter")?.text === "=" &&
+    options.value("-f --fields")?.text === "1" &&
+    !options.has("--complement");
+  return [print(takesNames ? keysOf(input) : rewritten(input))];
+};
+
+const awk: Program = (invocation) => {
+  const options = parseOptions(invocation.args, { value: "-F -v -f -i" });
+  const [script, ...rest] = options.has("-f") ? [unknown(), ...options.operands] : options.operands;
+  const files = rest.filter((word) => !/^\w+=/.test(word.text));
+  if (options.value("-i")?.text === "inplace") return files.flatMap((file) => write(invocation, file, "edit", script));
+  const input = inputOf(invocation, files);
+  const splitsAtEquals = options.value("-F")?.text === "=" || /FS ?= ?"="/.test(texts(invocation.args).join(" "));
+  const action = (script?.text ?? "").replace(/length\(\$\d\)|\$2 ?[=!]= ?""|\(\$2 ?\?/g, "");
+  const printsNames = splitsAtEquals && /printf?\b/.test(action) && !/\$(?!1\b)[\w(]|print\s*[;}]|\}\s*1/.test(action);
+  return [print(printsNames ? keysOf(input) : rewritten(input))];
+};
+
+const jq: Program = (invocation) => {
+  const args = invocation.args.filter(
+    (_, index, all) => ![1, 2].some((back) => /^--(?:arg|argjson)$/.test(all[index - back]?.text ?? "")),
+  );
+  const options = parseOptions(args, { value: "--indent -L -o -p" });
+  const [filter, ...files] = /^(?:e|eval)$/.test(options.operands[0]?.text ?? "")
+    ? options.operands.slice(1)
+    : options.operands;
+  if (options.has("-i --inplace --in-place")) return files.flatMap((file) => write(invocation, file, "edit", filter));
+  if (/^\$ENV$|^env$/.test(filter?.text ?? "")) return [print(invocation.environment())];
+  const isStructureOnly = /(?:^|\|)\s*(?:keys(?:_unsorted)?(?:\[\])?|length|type|empty|has\([^)]*\))\s*$/.test(
+    filter?.text ?? "",
+  );
+  return [
+    isStructureOnly
+      ? OPAQUE
+      : print(
+          rewritten(
+            inputOf(invocation, [
+              ...files,
+              ...(filter && files.length === 0 && /\.ya?ml$/.test(filter.text) ? [filter] : []),
+            ]),
+          ),
+        ),
+  ];
+};
+
+const decoder =
+  (flags: string): Program =>
+  (invocation) => {
+    const options = parseOptions(invocation.args, { value: "-w --wrap" });
+    const input = inputOf(invocation, options.operands);
+    if (!options.has(flags)) return [print(rewritten(input))];
+    const decoded = rewritten(input, [{ kind: "decoded" }]);
+    const isReadable = invocation.name === "base64" && isKnown(input.text);
+    return [print(isReadable ? { ...decoded, text: Buffer.from(input.text, "base64").toString() } : decoded)];
+  };
+
+const diff: Program = (invocation) => {
+  const options = parseOptions(invocation.args, { value: "-x --exclude -I -U -C --label" });
+  return [options.has("-q --brief") ? OPAQUE : print(rewritten(inputOf(invocation, options.operands)))];
+};
+
+export const filters: ProgramTable = {
+  "cat tac uniq less more pv": someLines(),
+  "head tail": someLines("-n -c --lines --bytes"),
+  sort: someLines("-k -t -S -T -o"),
+  "nl rev od hexdump strings bat batcat fold fmt paste column expand comm join iconv zcat view": transforms,
+  tr: ({ stdin = unknown() }) => [print(unknown(altered(stdin.sources)))],
+  "base64 base32 basenc": decoder("-d -D --decode"),
+  xxd: decoder("-r"),
+  "diff sdiff colordiff": diff,
+  "awk gawk mawk": awk,
+  "jq yq": jq,
+  "tee sponge": tee,
+  cut,
+};

@@ -1,0 +1,191 @@
+import type { Invocation, Program, Step } from "../../model/invocations.ts";
+import { fileSource, pathOf, targetOf } from "../../model/targets.ts";
+import { concat, HOLE, literal, type Predicate, texts, unknown, type Word } from "../../model/values.ts";
+import { nameOf, parentOf } from "../../support/paths.ts";
+import { wildcard } from "../../support/wildcard.ts";
+import { transfer } from "../files/copy.ts";
+import type { Options } from "../kit/options.ts";
+import { lineFilter } from "../kit/patterns.ts";
+import {
+  hazard,
+  inputOf,
+  OPAQUE,
+  type ProgramTable,
+  print,
+  printLine,
+  remove,
+  run,
+  send,
+  write,
+} from "../kit/steps.ts";
+import { DOWNLOAD } from "../system/network.ts";
+import { narrowed } from "../text/search.ts";
+import { parseParameters } from "./parameters.ts";
+
+const cmdlet =
+  (does: (invocation: Invocation, options: Options) => Step[]): Program =>
+  (invocation) => {
+    const options = parseParameters(invocation.args);
+    return options.has("-whatif") ? [] : does(invocation, options);
+  };
+
+/** The items named by -Path, by position, or by the pipeline. */
+function itemsOf({ stdin }: Invocation, options: Options, positional = options.operands): Word[] {
+  const named = [...options.values("-path -literalpath -filepath"), ...positional];
+  return named.length > 0 || !stdin
+    ? named
+    : stdin.text
+        .split("\n")
+        .filter(Boolean)
+        .map((text) => ({ ...stdin, text }));
+}
+
+function children(invocation: Invocation, options: Options, folder: Word): Word {
+  const path = pathOf(invocation, folder.text);
+  const patterns = texts(options.values("-filter -include")).map((pattern) => wildcard(pattern, true));
+  const select: Predicate = (entry) =>
+    entry !== path &&
+    (options.has("-recurse") || parentOf(entry) === path) &&
+    (patterns.length === 0 || patterns.some((matches) => matches(nameOf(entry))));
+  return {
+    text: HOLE,
+    sources: [{ kind: "names", path, select, broad: patterns.length === 0 && !options.has("-exclude") }],
+  };
+}
+
+const variableOf = (invocation: Invocation, { text }: Word): Step | undefined => {
+  const name = /^env:[\\/]?(.*)$/i.exec(text)?.[1];
+  if (name === undefined) return undefined;
+  return print(
+    /^\w+$/.test(name)
+      ? invocation.variable(name.toUpperCase())
+      : narrowed(invocation.environment(), wildcard(`${name || "*"}=*`, true)),
+  );
+};
+
+const getChildItem = cmdlet((invocation, options) => {
+  const items = itemsOf(invocation, options);
+  return (items.length > 0 ? items : [literal(".")]).map((item: Word) => {
+    const isFolder = !item.glob && invocation.disk.kind(pathOf(invocation, item.text)) !== "file";
+    return variableOf(invocation, item) ?? printLine(isFolder ? children(invocation, options, item) : item);
+  });
+});
+
+const removeItem = cmdlet((invocation, options) =>
+  itemsOf(invocation, options)
+    .filter(({ text }) => !/^(?:env|variable|alias|function):/i.test(text))
+    .map((item) =>
+      options.has("-filter -include") && item.text !== HOLE
+        ? children(invocation, options, item.glob ? literal(parentOf(pathOf(invocation, item.text))) : item)
+        : item,
+    )
+    .flatMap((item) => remove(invocation, item, options.has("-recurse"))),
+);
+
+const writer = (appends: boolean): Program =>
+  cmdlet((invocation, options) => {
+    const [file] = itemsOf({ ...invocation, stdin: undefined }, options);
+    const content =
+      options.value("-value") ?? options.operands.at(options.has("-path -filepath") ? 0 : 1) ?? invocation.stdin;
+    return file ? write(invocation, file, appends || options.has("-append") ? "append" : "replace", content) : [];
+  });
+
+const mover = (how: "copy" | "move"): Program =>
+  cmdlet((invocation, options) => {
+    const named = options.value("-destination -newname");
+    const destination = named ?? options.operands.at(-1);
+    return destination
+      ? transfer(
+          invocation,
+          how,
+          itemsOf(invocation, options, named ? options.operands : options.operands.slice(0, -1)),
+          destination,
+          "replace",
+        )
+      : [];
+  });
+
+const webRequest = cmdlet((invocation, options) => {
+  const uploads = [
+    ...options.values("-infile").map((file) => fileSource(invocation, file)),
+    ...(options.value("-body")?.sources ?? []).filter((source) => source.kind === "file"),
+  ];
+  const file = options.value("-outfile");
+  return [...send(uploads), ...(file ? write(invocation, file, "replace", DOWNLOAD) : [print(DOWNLOAD)])];
+});
+
+const selectString = cmdlet((invocation, options) => {
+  const pattern = options.value("-pattern") ?? options.operands[0];
+  const files = [...options.values("-path -literalpath"), ...options.operands.slice(options.has("-pattern") ? 0 : 1)];
+  const matches = lineFilter({ patterns: [pattern?.text ?? HOLE], syntax: "extended", ignoreCase: true });
+  const piped = invocation.stdin?.sources.some((source) => source.kind === "names")
+    ? [{ ...invocation.stdin, text: HOLE }]
+    : [];
+  return [options.has("-quiet") ? OPAQUE : print(narrowed(inputOf(invocation, [...files, ...piped]), matches))];
+});
+
+const passThrough: Program = (invocation) => [print(inputOf(invocation, []))];
+
+/** Its condition is not evaluated, so it may let through anything, but not necessarily everything. */
+const whereObject: Program = (invocation) => [print(narrowed(inputOf(invocation, []), () => true))];
+
+export const cmdlets: ProgramTable = {
+  "remove-item ri rm del erase rd rmdir": removeItem,
+  "clear-content clc": cmdlet((invocation, options) =>
+    itemsOf(invocation, options).flatMap((item) => remove(invocation, item, false)),
+  ),
+  "get-childitem gci ls dir": getChildItem,
+  "get-item gi resolve-path": cmdlet((invocation, options) =>
+    itemsOf(invocation, options).map((item) => variableOf(invocation, item) ?? printLine(item)),
+  ),
+  "get-content gc cat type": cmdlet((invocation, options) =>
+    itemsOf(invocation, options).map((item) => variableOf(invocation, item) ?? print(inputOf(invocation, [item]))),
+  ),
+  "set-content out-file": writer(false),
+  "add-content ac": writer(true),
+  "copy-item cpi cp copy": mover("copy"),
+  "move-item mi mv move rename-item ren": mover("move"),
+  "new-item ni md mkdir": cmdlet((invocation, options) =>
+    itemsOf(invocation, options).map((item) => ({ kind: "mkdir", target: targetOf(invocation, item) })),
+  ),
+  "invoke-webrequest iwr invoke-restmethod irm": webRequest,
+  "invoke-expression iex": (invocation) => [
+    {
+      kind: "script",
+      code:
+        parseParameters(invocation.args).value("-command") ??
+        (invocation.args.length > 0 ? concat(invocation.args, " ") : inputOf(invocation, [])),
+      language: "powershell",
+    },
+  ],
+  "select-string sls": selectString,
+  "write-output write-host write echo": ({ args, stdin }) => [
+    printLine(args.length > 0 ? concat(args, " ") : (stdin ?? literal(""))),
+  ],
+  "join-path": cmdlet((_, options) => [printLine(concat([...options.values("-path"), ...options.operands], "/"))]),
+  "get-location gl": ({ cwd }) => [printLine(literal(cwd))],
+  "start-process saps start": cmdlet((_, options) => [
+    ...(/^runas$/i.test(options.value("-verb")?.text ?? "")
+      ? [hazard("sudo", "would run with administrator rights")]
+      : []),
+    ...run(
+      [...options.values("-filepath"), ...options.operands, ...options.values("-argumentlist")].flatMap((word) =>
+        word.text.split(" ").map((text) => ({ ...word, text })),
+      ),
+    ),
+  ]),
+  "select-object select sort-object out-string format-table ft format-list fl convertfrom-json convertto-json":
+    passThrough,
+  "where-object where ?": whereObject,
+  "foreach-object % out-null test-path measure-object get-filehash get-acl new-object": () => [],
+  "::downloadstring ::downloaddata": () => [print(DOWNLOAD)],
+  "::downloadfile": (invocation) =>
+    invocation.args.slice(1, 2).flatMap((file) => write(invocation, file, "replace", DOWNLOAD)),
+  "::readalltext ::readalllines ::readallbytes": (invocation) => [
+    print(inputOf(invocation, invocation.args.slice(0, 1))),
+  ],
+  "::delete": (invocation) =>
+    invocation.args.slice(0, 1).flatMap((item) => remove(invocation, item, invocation.args.length > 1)),
+  "::frombase64string": () => [print(unknown([{ kind: "decoded" }]))],
+  "::create ::getstring": ({ args }) => [print(concat(args))],
+};
