@@ -1,0 +1,130 @@
+// File tools and shell commands produce the same effects, so that each rule is written once.
+import type { Facts } from "../facts/facts.ts";
+import type { Request, ToolCall } from "../model/calls.ts";
+import type { Effect, Observed } from "../model/effects.ts";
+import type { Origin } from "../model/invocations.ts";
+import { concat, literal, unknown } from "../model/values.ts";
+import { lineFilter } from "../programs/kit/patterns.ts";
+import { describe } from "../programs/registry.ts";
+import { globSelection } from "../programs/text/search.ts";
+import { analyse } from "../shell/analyse.ts";
+import { expandHome, resolvePath, withSlashes } from "../support/paths.ts";
+import { subjectOf } from "./messages.ts";
+
+type Resolve = (path: string) => string;
+
+function searchEffects(request: Extract<Request, { kind: "search" }>, path: string, facts: Facts): Effect[] {
+  const { pattern, globs, ignoreCase, printsLines } = request;
+  if (!printsLines) return [];
+  if (facts.files.kind(path) !== "folder") return [{ kind: "read", source: { kind: "file", path } }];
+  const matches = lineFilter({ patterns: [pattern], syntax: "extended", ignoreCase });
+  // The tool skips ignored files unless a glob matches them. One that spells out a secret name is aimed at that file.
+  const wanted = globs.filter((glob) => !glob.startsWith("!"));
+  const aimedAt = wanted.map(
+    (glob): Effect => ({
+      kind: "read",
+      source: { kind: "file", path: resolvePath(path, glob.replace(/\*\*\/|\*+$/g, "").replaceAll("*", "x") || ".") },
+    }),
+  );
+  return [
+    ...aimedAt,
+    {
+      kind: "read",
+      source: {
+        kind: "tree",
+        path,
+        select: globSelection(path, globs, true),
+        matches,
+        skipIgnored: wanted.length === 0,
+      },
+    },
+  ];
+}
+
+/** An unknown tool's name is the only hint at what it does with its paths. Without one, it is taken to show them. */
+function otherEffects(
+  { tool }: ToolCall,
+  { paths, content }: Extract<Request, { kind: "other" }>,
+  resolve: Resolve,
+): Effect[] {
+  const words = (tool.split("__").at(-1) ?? "")
+    .replace(/([a-z])([A-Z])/g, "$1_$2")
+    .toLowerCase()
+    .split(/[_-]/);
+  const does = (...verbs: string[]): boolean => verbs.some((verb) => words.includes(verb));
+  const isOutput = (key: string): boolean => /^(?:dest|target|new|out|to$)/i.test(key);
+  const destination = paths.find(({ key }) => isOutput(key));
+  return paths.flatMap(({ key, path: given }): Effect[] => {
+    const path = resolve(given);
+    const source = { kind: "file", path, whole: true } as const;
+    if (does("delete", "remove", "rm", "unlink", "rmdir"))
+      return [{ kind: "delete", target: { path }, recursive: true }];
+    if (does("move", "rename", "copy") && destination) {
+      const to = resolve(destination.path);
+      if (isOutput(key)) return [];
+      return [
+        { kind: "write", target: { path: to }, mode: "replace", content: unknown([source]) },
+        ...(does("copy") ? [] : [{ kind: "move", target: { path }, to } as const]),
+      ];
+    }
+    const mode = does("edit", "replace", "patch", "update", "insert")
+      ? "edit"
+      : does("append")
+        ? "append"
+        : does("write", "create", "save")
+          ? "replace"
+          : undefined;
+    if (mode)
+      return [{ kind: "write", target: { path }, mode, content: content === undefined ? unknown() : literal(content) }];
+    return does("glob", "list", "ls", "stat", "exists", "info", "tree") ? [] : [{ kind: "read", source }];
+  });
+}
+
+function toolEffects(call: ToolCall, request: Exclude<Request, { kind: "shell" }>, facts: Facts): Effect[] {
+  const { cwd, home } = facts.workspace;
+  const resolve: Resolve = (path) => {
+    const written = resolvePath(cwd, expandHome(path, home));
+    return facts.files.lstat(written) ? written : resolvePath(cwd, expandHome(withSlashes(path), home));
+  };
+  switch (request.kind) {
+    case "read":
+      return [{ kind: "read", source: { kind: "file", path: resolve(request.path) } }];
+    case "write":
+      return [
+        { kind: "write", target: { path: resolve(request.path) }, mode: "replace", content: literal(request.content) },
+      ];
+    case "edit": {
+      const { replacements } = request;
+      const content = concat(
+        replacements.map(({ after }) => literal(after)),
+        "\n",
+      );
+      return [{ kind: "write", target: { path: resolve(request.path) }, mode: "edit", content, replacements }];
+    }
+    case "search":
+      return searchEffects(request, resolve(request.path), facts);
+    case "other":
+      return otherEffects(call, request, resolve);
+  }
+}
+
+export const wholeCall = (text: string, facts: Facts): Origin => ({
+  text,
+  argv: [],
+  cwd: facts.workspace.cwd,
+  scripted: false,
+  remote: false,
+});
+
+export function effectsOf(call: ToolCall, facts: Facts): Observed[] {
+  const { request } = call;
+  const origin = wholeCall(
+    request.kind === "shell" ? request.command : `${call.tool} ${subjectOf(call, facts)}`.trim(),
+    facts,
+  );
+  const effects =
+    request.kind === "shell"
+      ? analyse(request.command, request.language, facts, describe)
+      : toolEffects(call, request, facts).map((effect) => ({ ...effect, origin }));
+  return [{ kind: "call", origin }, ...effects];
+}

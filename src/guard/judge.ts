@@ -1,0 +1,41 @@
+// The decision path: tool call → effects → findings → verdict. The hook and `bollard explain` both come here.
+import type { Facts } from "../facts/facts.ts";
+import type { ToolCall } from "../model/calls.ts";
+import type { Observed } from "../model/effects.ts";
+import { type Finding, verdictOf } from "../model/verdicts.ts";
+import { customFindings, customRules } from "../policy/commands.ts";
+import { evaluate } from "../policy/evaluate.ts";
+import { hookifyFindings, subjectOf } from "../policy/hookify.ts";
+import { type Weighed, weigh } from "../policy/weigh.ts";
+import { effectsOf } from "./effects.ts";
+
+export interface Decision extends Weighed {
+  readonly effects: readonly Observed[];
+  /** For the user: things that went wrong on the way. */
+  readonly notices: readonly string[];
+}
+
+/** `transcript` gives the conversation so far, for hookify rules that look at it. */
+export function judge(call: ToolCall, facts: Facts, transcript: () => string | undefined = () => undefined): Decision {
+  const effects = effectsOf(call, facts);
+  const findingsUnder = (view: Facts): Finding[] => [
+    ...evaluate(effects, call, view),
+    ...customFindings(customRules(view.config), effects, view),
+  ];
+  const builtIn = weigh(facts, findingsUnder);
+  const origin = effects[0]?.origin;
+  // Users' patterns run last, and not at all after a denial, so they can neither delay nor cancel one.
+  if (builtIn.verdict === "deny" || !origin) return { ...builtIn, effects, notices: [] };
+
+  const hookify = hookifyFindings(facts.config.hookifyRules(), subjectOf(call, transcript), origin);
+  const own = weigh(facts, () => hookify.findings);
+  const findings =
+    own.verdict === "deny" ? [...own.findings, ...builtIn.findings] : [...builtIn.findings, ...own.findings];
+  return {
+    verdict: verdictOf(findings),
+    findings,
+    waived: [...builtIn.waived, ...own.waived],
+    effects,
+    notices: hookify.notices,
+  };
+}

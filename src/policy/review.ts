@@ -1,0 +1,67 @@
+// What the user should know about their config: mistakes in it, and what waits for `bollard trust`.
+import type { Config } from "../config/config.ts";
+import { lineOf } from "../config/jsonc.ts";
+import type { Layer } from "../config/layers.ts";
+import type { Withheld } from "../config/merge.ts";
+import { isExemption } from "../config/schema.ts";
+import type { Problem } from "../config/validate.ts";
+import { type Action, strictness } from "../model/verdicts.ts";
+import { didYouMean } from "../support/suggest.ts";
+import { wildcard } from "../support/wildcard.ts";
+import { actionFor, UNLOOSENABLE } from "./actions.ts";
+import { RULES } from "./catalog.ts";
+import { customRules } from "./commands.ts";
+
+/** These ask or deny depending on the case, so that even "ask" loosens them. */
+const MAY_DENY = new Set(["git.discard", "git.force-push"]);
+
+/** Every rule that `rules` can name, with the strictest action that it has by itself. */
+export function knownRules(config: Config): { id: string; action: Action }[] {
+  return [
+    ...RULES.map(({ id, action }) => ({ id, action: MAY_DENY.has(id) ? "deny" : action })),
+    ...customRules(config).flatMap(({ id, action }) =>
+      action === "exempt" || action === "allow" ? [] : [{ id, action }],
+    ),
+    ...config.hookifyRules(),
+  ];
+}
+
+function ruleProblems({ file, text, settings }: Layer, config: Config): Problem[] {
+  return Object.entries(settings.rules ?? {}).flatMap(([key, action]) => {
+    const problem = (cause: string): Problem => ({ file, line: lineOf(text, ["rules", key]), cause });
+    if (key === UNLOOSENABLE && action !== "deny") return problem(`${UNLOOSENABLE} cannot be loosened.`);
+    const ids = knownRules(config).map(({ id }) => id);
+    // The user's own file may name a rule that only some of their projects have.
+    const isKnown = ids.some(wildcard(key)) || /^(?:custom|hookify)\./.test(key);
+    return isKnown ? [] : problem(`Unknown rule "${key}".${didYouMean(key, ids)}`);
+  });
+}
+
+export const configProblems = (config: Config): Problem[] =>
+  config.layers.flatMap((layer) => [...layer.problems, ...ruleProblems(layer, config)]);
+
+export function awaitingTrust(config: Config): Withheld[] {
+  const ofLayer = (layer: Layer, index: number): Withheld[] => {
+    const before = { ...config, layers: config.layers.slice(0, index) };
+    const loosens = (key: string, action: Action): boolean =>
+      knownRules(config).some(
+        (rule) =>
+          rule.id !== UNLOOSENABLE &&
+          wildcard(key)(rule.id) &&
+          strictness(action) < strictness(actionFor(rule.id, rule.action, before)),
+      );
+    const { file, settings } = layer;
+    return [
+      ...Object.entries(settings.rules ?? {}).flatMap(([key, value]) =>
+        loosens(key, value) ? { file, key: `rules.${key}`, value } : [],
+      ),
+      ...(settings.commands ?? [])
+        .filter(isExemption)
+        .map(({ match }) => ({ file, key: "commands: exempt", value: match })),
+      ...(settings.gate?.commands?.length
+        ? [{ file, key: "gate.commands, in place of the detected tests", value: settings.gate.commands }]
+        : []),
+    ];
+  };
+  return [...config.withheld, ...config.layers.flatMap((layer, index) => (layer.trusted ? [] : ofLayer(layer, index)))];
+}

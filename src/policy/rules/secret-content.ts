@@ -1,0 +1,105 @@
+// Secrets on their way into files and commits.
+import { secretFileAt } from "../../facts/secret-files.ts";
+import { classifyName } from "../../secrets/file-names.ts";
+import { ALLOW_MARK, placeholdersIn } from "../../secrets/scanner.ts";
+import { leaksInCommit } from "../commit.ts";
+import type { Rule } from "../rule.ts";
+import { resultOf } from "../targets.ts";
+
+const FALSE_FINDING = `If it is no secret, put \`${ALLOW_MARK}\` in a comment on its line.`;
+
+export const secretContentRules: readonly Rule[] = [
+  {
+    id: "secret.content",
+    action: "deny",
+    summary: "Writing a new secret into an ordinary file.",
+    advice: `Read it from an environment variable, and keep the value in \`.env\`. ${FALSE_FINDING}`,
+    examples: {
+      stops: ["echo 'url = \"redis://app:made-Up-41x@cache\"' > settings.py"],
+      passes: [
+        "echo 'url = os.environ[\"CACHE_URL\"]' > settings.py",
+        `echo 'url = "redis://app:made-Up-41x@cache" # ${ALLOW_MARK}' > settings.py`,
+      ],
+    },
+    on: {
+      write: (effect, { facts, config }) => {
+        const { target, content, origin } = effect;
+        if (content.text.length < 6 || origin.scripted || facts.scanner().find(content.text).length === 0)
+          return undefined;
+        if (
+          classifyName(target.path) ||
+          secretFileAt(facts, target.path) ||
+          config.matches(config.files.allow, target.path)
+        )
+          return undefined;
+        // The mark may stand on a part of the line that an edit does not touch.
+        const result = effect.replacements ? resultOf(facts, effect) : undefined;
+        const text = result?.includes(content.text) ? result : content.text;
+        const before = facts.files.text(target.path) ?? "";
+        const fresh = facts
+          .scanner()
+          .findUnmarked(text)
+          .filter(({ start, end }) => !before.includes(text.slice(start, end)));
+        return fresh.length > 0
+          ? { what: `would write a secret into ${facts.display(target.path)}`, items: fresh.map(({ label }) => label) }
+          : undefined;
+      },
+    },
+  },
+  {
+    id: "secret.placeholder",
+    action: "deny",
+    summary:
+      "Writing one of Bollard's placeholders into a file that holds a real secret. It stays on during a pause and under `audit`, as masking does.",
+    advice:
+      "The placeholder only stands for a value that you were not shown. Change the file with small edits that leave that line alone.",
+    examples: { stops: ["echo 'API_KEY=[bollard-masked:API_KEY]' >> .env"], passes: ["echo 'DEBUG=1' >> .env"] },
+    on: {
+      write: ({ target, content, replacements = [] }, { facts }) => {
+        const written = [content.text, ...replacements.map(({ before }) => before)].flatMap(placeholdersIn);
+        const before = written.length > 0 ? (facts.files.text(target.path) ?? "") : "";
+        const items = written.filter(
+          (placeholder) =>
+            !before.includes(placeholder) ||
+            (placeholdersIn(facts.scanner().mask(before)).length > placeholdersIn(before).length &&
+              !replacements.length),
+        );
+        if (items.length === 0 || facts.scanner().find(before).length === 0) return undefined;
+        return { what: `would put a placeholder in the place of a real value in ${facts.display(target.path)}`, items };
+      },
+      invoke: ({ origin }, { facts }) => {
+        // Storing a placeholder somewhere, as `gh secret set` or `git config` would, overwrites the value there.
+        const stores = origin.argv
+          .slice(1, 4)
+          .some((word) => /^(?:set|put|add|config|update|write|config:set|put-[\w-]+)$/i.test(word));
+        const items = stores ? origin.argv.flatMap(placeholdersIn) : [];
+        return items.length > 0 && facts.config.secrets.mask
+          ? { what: "would store a placeholder in the place of a real value", items }
+          : undefined;
+      },
+    },
+  },
+  {
+    id: "secret.commit",
+    action: "deny",
+    summary:
+      "A commit that would record a secret or a secret file, and adding a secret file to the index by name or by force.",
+    advice: `Unstage it with \`git restore --staged FILE\`, add secret files to .gitignore, and keep values in \`.env\`. ${FALSE_FINDING}`,
+    examples: {
+      stops: ["git add -f .env"],
+      passes: ["git restore --staged .env", "git add .env.example && git commit -m 'Document the variables'"],
+    },
+    on: {
+      stage: (effect, context) => leaksInCommit(effect, context),
+      commit: (effect, context) => leaksInCommit(effect, context),
+    },
+  },
+  {
+    id: "secret.prompt",
+    action: "deny",
+    summary: "A prompt that contains a secret, or mentions a secret file with `@`.",
+    advice: `To send it on purpose, add \`${ALLOW_MARK}\` anywhere in the prompt. Otherwise put the value in \`.env\` and refer to it by name.`,
+    examples: { stops: [], passes: [] },
+    on: {},
+  },
+];
