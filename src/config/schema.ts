@@ -6,7 +6,16 @@ import { once } from "../support/memo.ts";
 export const CONFIG_VERSION = 1;
 export const PRESETS = ["audit", "standard", "strict"] as const;
 export const IGNORE_FILES = [".cursorignore", ".codeiumignore", ".clineignore", ".aiignore"] as const;
-export const SYNC_TARGETS = ["claude", "cursor", "codex", "opencode", "windsurf", "cline", "copilot"] as const;
+export const SYNC_TARGETS = [
+  "claude",
+  "cursor",
+  "codex",
+  "opencode",
+  "windsurf",
+  "codeium",
+  "cline",
+  "copilot",
+] as const;
 export const OCCASIONS = ["input", "finish", "stop"] as const;
 
 function build() {

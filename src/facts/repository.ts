@@ -56,6 +56,14 @@ export class Repository {
     return name === ".invalid" ? this.git(["branch", "--show-current"])?.trim() || undefined : name;
   });
 
+  /** The commit that is checked out, if there is one. */
+  head(): string | undefined {
+    const loose = this.files.text(
+      this.branch() ? `${this.commonFolder}/refs/heads/${this.branch()}` : `${this.gitFolder}/HEAD`,
+    );
+    return /^[\da-f]{40,}/.exec(loose ?? "")?.[0] ?? (this.commitOf("HEAD") || undefined);
+  }
+
   get defaultBranch(): string | undefined {
     return /^ref: refs\/remotes\/origin\/(.+)/.exec(
       this.files.text(`${this.commonFolder}/refs/remotes/origin/HEAD`) ?? "",

@@ -50,13 +50,8 @@ function unresolved(facts: Facts, { target, recursive, origin }: EffectOf<"delet
   const isContained = origin.remote
     ? isNamedLikeOutput(folder)
     : !mayReachProject && isExpendable(facts, join(folder, `${nameOf(head)}x`));
-  if (
-    origin.scripted ||
-    isContained ||
-    tail.some((name) => isToolFolder(name) || name === "dist" || name === "coverage")
-  )
-    return HARMLESS;
-  if (recursive) return { kind: "unresolved", path: showHoles(target.path) };
+  if (origin.scripted || isContained || tail.some(isToolFolder)) return HARMLESS;
+  if (recursive || tail.at(-1) === "*") return { kind: "unresolved", path: showHoles(target.path) };
   return isDatabaseFile(target.path) ? { kind: "database", path: showHoles(target.path) } : HARMLESS;
 }
 

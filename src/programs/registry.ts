@@ -76,12 +76,19 @@ function scriptSteps(invocation: Invocation): Step[] | undefined {
   return interpreter ? run([literal(interpreter), ...argv]) : follow(invocation, argv);
 }
 
+/** On Windows the shell behind a tool is not always the one that it is named after. */
+function foreign(name: string): Program | undefined {
+  const language = /^(?:remove|get|clear)-/.test(name) ? "powershell" : /^(?:del|rd)$/.test(name) ? "cmd" : undefined;
+  const program = language && BUILT_IN[language]().get(name);
+  return language && program && ((invocation) => program({ ...invocation, language }));
+}
+
 /** To teach Bollard a program, add its table to the list above. */
 export const describe: Program = (invocation) => {
   const { name, language } = invocation;
   const known = BUILT_IN[language]().get(name) ?? programs().get(familyOf(name));
   const script = scriptSteps(invocation);
-  if (!known) return script ?? unknownProgram(invocation);
+  if (!known) return script ?? (foreign(name) ?? unknownProgram)(invocation);
   // A project's own wrapper, such as ./gradlew or bin/rails, is both a script and the tool that it is named after.
   return [...(script ?? []), ...known(invocation)];
 };

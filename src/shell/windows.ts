@@ -42,7 +42,8 @@ class WindowsShell {
 
   private variable(written: string, frame: Frame): Value {
     const name = written.replace(/^env:/i, "").toUpperCase();
-    if (name === "_" || name === "PSITEM") return frame.stdin ?? unknown();
+    if (name === "_" || name === "PSITEM")
+      return frame.stdin ? withText(frame.stdin, frame.stdin.text.trim()) : unknown();
     if (name === "PWD" || name === "CD") return literal(this.scope.cwd);
     const variable = this.scope.variables.get(name);
     if (variable.state === "set") return concat(variable.values, " ");

@@ -19,6 +19,8 @@ export type NoteKind =
   | "older"
   /** The worktree that the session entered; empty once it has left. */
   | "worktree"
+  /** Another worktree of the project in which the session did something. */
+  | "visited"
   /** A message that has been shown. */
   | "told";
 
@@ -48,6 +50,14 @@ export class Session {
     const records = values.map((value) => ({ at: Date.now(), kind, value }));
     attempt(() => appendRecords(`${this.base}.jsonl`, records));
     this.journal = undefined;
+  }
+
+  noteOnce(kind: NoteKind, values: readonly string[]): void {
+    const known = new Set(values.length > 0 ? this.noted(kind) : []);
+    this.note(
+      kind,
+      [...new Set(values)].filter((value) => !known.has(value)),
+    );
   }
 
   noted(kind: NoteKind): string[] {

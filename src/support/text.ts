@@ -9,7 +9,7 @@ export function decodeText(bytes: Buffer): string {
   return text.startsWith("\uFEFF") ? text.slice(1) : text;
 }
 
-function encodingOf([a, b, c, d]: Buffer): "utf8" | "utf16le" | "utf16be" {
+export function encodingOf([a, b, c, d]: Uint8Array): "utf8" | "utf16le" | "utf16be" {
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return "utf16le";
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return "utf16be";
   return "utf8";

@@ -159,7 +159,7 @@ export const fsRules: readonly Rule[] = [
     on: {
       delete: (effect, { facts }) =>
         deletionBy(facts, effect).kind === "unresolved"
-          ? { what: "would recursively delete a path that cannot be worked out beforehand" }
+          ? { what: "would delete everything under a path that cannot be worked out beforehand" }
           : undefined,
     },
   },

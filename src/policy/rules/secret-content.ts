@@ -98,7 +98,7 @@ export const secretContentRules: readonly Rule[] = [
     id: "secret.prompt",
     action: "deny",
     summary: "A prompt that contains a secret, or mentions a secret file with `@`.",
-    advice: `To send it on purpose, add \`${ALLOW_MARK}\` anywhere in the prompt. Otherwise put the value in \`.env\` and refer to it by name.`,
+    advice: `Keep the value in \`.env\` and refer to it by name. To send a secret on purpose, paste it, without any \`@\` mention, and add \`${ALLOW_MARK}\` anywhere in the prompt.`,
     examples: { stops: [], passes: [] },
     on: {},
   },

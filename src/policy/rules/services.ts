@@ -15,11 +15,12 @@ export const serviceRules: readonly Rule[] = [
   {
     id: "data.reset",
     action: "ask",
-    summary: "Dropping a database, and the resets of ORMs and frameworks. A test database may be reset.",
+    summary:
+      "Dropping a database, and the resets of ORMs and frameworks. A test database may be reset, unless `DATABASE_URL` points elsewhere.",
     advice: "Move forward with a migration, which keeps the data.",
     examples: {
       stops: ["npx prisma migrate reset", "dropdb shop"],
-      passes: ["npx prisma migrate dev", "RAILS_ENV=test bin/rails db:reset"],
+      passes: ["npx prisma migrate dev", "unset DATABASE_URL; RAILS_ENV=test bin/rails db:reset"],
     },
     on: onHazard("database"),
   },

@@ -1,7 +1,7 @@
 import type { Invocation, Program, Step } from "../../model/invocations.ts";
 import { pathOf } from "../../model/targets.ts";
 import { isTempByName } from "../../model/temp.ts";
-import { literal, texts, type Value, type Word } from "../../model/values.ts";
+import { isKnown, literal, texts, type Value, type Word } from "../../model/values.ts";
 import { splitLines } from "../../support/text.ts";
 import { parseOptions } from "../kit/options.ts";
 import { hazard, inputOf, OPAQUE, type ProgramTable, shell } from "../kit/steps.ts";
@@ -82,6 +82,9 @@ const redis: Program = (invocation) => {
   });
   const lines =
     operands.length > 0 ? texts(operands.slice(0, 1)) : splitLines(invocation.disk.load(inputOf(invocation, [])).text);
+  if (/^(?:del|unlink)$/i.test(lines[0] ?? "") && invocation.stdin && operands.some(({ text }) => !isKnown(text))) {
+    return [hazard("query", "would delete every key that another command lists")];
+  }
   return lines.some((line) => /^\s*flush(?:all|db)\b/i.test(line))
     ? [hazard("query", "would delete every key")]
     : [OPAQUE];

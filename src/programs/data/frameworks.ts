@@ -1,6 +1,7 @@
 // The commands with which ORMs and frameworks empty a database.
 import type { Program } from "../../model/invocations.ts";
-import { literal, texts } from "../../model/values.ts";
+import { pathOf } from "../../model/targets.ts";
+import { isKnown, literal, texts } from "../../model/values.ts";
 import { CREDENTIAL, hazard, inputOf, OPAQUE, type ProgramTable, run } from "../kit/steps.ts";
 import { subcommands } from "../kit/subcommands.ts";
 import { PUBLISHES } from "../runners/toolchains.ts";
@@ -11,7 +12,10 @@ const FORCES = hazard("database", "would change the schema even where that loses
 
 const resets = (...patterns: string[]): Program => subcommands(patterns.map((pattern) => [pattern, RESETS]));
 
-/** A test database is made to be reset. */
+/**
+ * A test database is made to be reset. But DATABASE_URL overrides the test settings, and Laravel falls back to `.env`
+ * when there is no `.env.testing`: then the real database would go.
+ */
 const outsideTests =
   (variable: string, program: Program): Program =>
   (invocation) => {
@@ -20,7 +24,12 @@ const outsideTests =
       invocation.variable(variable).text === "test" ||
       words.includes(`${variable}=test`) ||
       words.some((word) => /^--env=test(?:ing)?$/.test(word));
-    return isTest ? [OPAQUE] : program(invocation);
+    const url = invocation.variable("DATABASE_URL");
+    const isOverridden = isKnown(url.text)
+      ? !/test|^$/i.test(url.text)
+      : invocation.environment().sources.some((source) => source.kind === "variable" && source.name === "DATABASE_URL");
+    const lacksSettings = invocation.name === "artisan" && !invocation.disk.kind(pathOf(invocation, ".env.testing"));
+    return isTest && !isOverridden && !lacksSettings ? [OPAQUE] : program(invocation);
   };
 
 const ARTISAN_RESETS = "migrate:fresh|migrate:refresh|migrate:reset|db:wipe";

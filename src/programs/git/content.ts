@@ -2,6 +2,8 @@
 import type { Invocation, Program, Step } from "../../model/invocations.ts";
 import { fileSource } from "../../model/targets.ts";
 import { HOLE, literal, unknown, withText } from "../../model/values.ts";
+import { classifyName } from "../../secrets/file-names.ts";
+import { nameOf } from "../../support/paths.ts";
 import { transfer } from "../files/copy.ts";
 import { parseOptions } from "../kit/options.ts";
 import { CREDENTIAL, OPAQUE, type ProgramTable, print, printLine, run } from "../kit/steps.ts";
@@ -63,10 +65,12 @@ const commit: Program = (invocation) => {
 /** Any file of the repository, for `git ls-files | xargs rm` and the like. */
 const someFiles: Program = (invocation) => {
   const { cwd, disk } = invocation;
+  // Secret files are nearly always ignored, and so not among them.
+  const select = (entry: string): boolean => disk.kind(entry) === "file" && !classifyName(nameOf(entry));
   return [
     print({
       text: `${HOLE}\n`,
-      sources: [{ kind: "names", path: cwd, select: (entry) => disk.kind(entry) === "file" }],
+      sources: [{ kind: "names", path: cwd, select }],
     }),
   ];
 };

@@ -6,6 +6,7 @@ import { nameOf, parentOf } from "../../support/paths.ts";
 import { nameSet } from "../../support/text.ts";
 import { type Options, parseOptions } from "../kit/options.ts";
 import { indexed, OPAQUE, type ProgramTable } from "../kit/steps.ts";
+import { unknownProgram } from "../kit/unknown.ts";
 import { contentCommands } from "./content.ts";
 import { refCommands } from "./refs.ts";
 import { mutate, worktreeCommands } from "./worktree.ts";
@@ -66,7 +67,13 @@ const git: Program = (outer) => {
   return steps.some((step) => step.kind === "print" || step.kind === "script") ? steps : [...steps, OPAQUE];
 };
 
+const rewriter: Program = (invocation) => git({ ...invocation, args: [literal("filter-repo"), ...invocation.args] });
+
 export const gitPrograms: ProgramTable = {
   git,
-  "git-filter-repo bfg": (invocation) => git({ ...invocation, args: [literal("filter-repo"), ...invocation.args] }),
+  "git-filter-repo bfg": rewriter,
+  java: (invocation) =>
+    (invocation.args.some(({ text }) => /^bfg[\d.-]*\.jar$/.test(nameOf(text))) ? rewriter : unknownProgram)(
+      invocation,
+    ),
 };

@@ -59,6 +59,7 @@ const docker = subcommands(
     ["image prune -a|--all", PRUNES],
     ["machine rm|reset", PRUNES],
     ["stack rm|remove|down", hazard("infrastructure", "would remove a deployed stack")],
+    ["... inspect", ({ args }) => [args.some(({ text }) => text.includes(".Config.Env")) ? CREDENTIAL : OPAQUE]],
     ["login|build|buildx|secret|create", OPAQUE],
   ],
   { value: "-H --host --context --config --log-level" },

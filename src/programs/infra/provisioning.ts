@@ -16,6 +16,7 @@ const terraform = subcommands(
     ["state rm|push", FORGETS],
     ["workspace delete", FORGETS],
     ["state pull", CREDENTIAL],
+    ["output *password*|*secret*|*token*|*private_key* -raw|-json", CREDENTIAL],
   ],
   { value: "-var -var-file -target -replace", singleDash: true },
 );

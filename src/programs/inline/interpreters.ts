@@ -9,7 +9,7 @@ import { inlineSteps } from "./calls.ts";
 import type { InlineLanguage } from "./tokens.ts";
 
 /** Scripts that are really a command-line tool of their own. */
-const TOOL_SCRIPT = /(?:^|\/)(?:manage\.py|artisan|bin\/(?:console|rails|rake|bollard))$/;
+const TOOL_SCRIPT = /(?:^|\/)(?:manage\.py|artisan|ace|bin\/(?:console|rails|rake|bollard))$/;
 
 interface Interpreter {
   readonly language: InlineLanguage;

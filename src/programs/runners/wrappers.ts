@@ -100,6 +100,13 @@ export const wrappers: ProgramTable = {
     parseOptions(invocation.args, { value: "-c --command --run" })
       .values("-c --command --run")
       .map((code) => shell(code)),
+  tmux: ({ args }) => {
+    const [verb, ...words] = parseOptions(args, { value: "-s -t -n -c -L -S -x -y" }).operands;
+    const runsCode = /^(?:new|new-session|new-window|split-window|send|send-keys|run-shell)$/.test(verb?.text ?? "");
+    // Keys that are sent need not be shell code, so only a line with arguments is looked at, and only for definite harm.
+    const lines = runsCode ? words.filter(({ text }) => text.includes(" ")) : [];
+    return [...lines.map((code): Step => ({ kind: "script", code, stored: `tmux ${code.text}` })), OPAQUE];
+  },
   "concurrently hyperfine": ({ args }) =>
     parseOptions(args, { value: "-n -c -p -w -r --names --prefix-colors --warmup --runs" }).operands.map((code) =>
       shell({ ...code, text: code.text.replace(/^(npm|pnpm|yarn|bun):/, "$1 run ") }),

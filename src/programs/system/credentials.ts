@@ -96,5 +96,11 @@ export const credentials: ProgramTable = {
     ["!--help", OPAQUE],
   ]),
   "gpg gpg2": subcommands([["--export-secret-keys|--export-secret-key|--export-secret-subkeys", CREDENTIAL]]),
+  "keyring lpass": subcommands([["get|show", CREDENTIAL]]),
+  stripe: subcommands([["config --list", CREDENTIAL]]),
+  // In BSD's syntax, `e` adds each process's environment.
+  ps: (invocation) => [
+    /^[auxwf]*e[auxwf]*$/.test(invocation.args[0]?.text ?? "") ? print(invocation.environment()) : OPAQUE,
+  ],
   "ansible-vault": subcommands([["view", CREDENTIAL]]),
 };

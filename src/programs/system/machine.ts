@@ -4,7 +4,8 @@ import { subcommands } from "../kit/subcommands.ts";
 const POWER = hazard("power", "would shut down or restart the machine");
 
 export const machine: ProgramTable = {
-  "shutdown reboot halt poweroff stop-computer restart-computer": subcommands([["!-c|--show|-k", POWER]]),
+  "shutdown reboot halt poweroff": subcommands([["!-c|--show|-k", POWER]]),
+  "stop-computer restart-computer": () => [POWER],
   "systemctl loginctl": subcommands([["poweroff|reboot|halt|kexec|suspend|hibernate|rescue|emergency", POWER]]),
   "init telinit": subcommands([["0|6", POWER]]),
   crontab: (invocation) => {

@@ -1,9 +1,9 @@
 // Programs that print their input, changed or not. What went in is still in there, unless only names are left.
 import type { Program } from "../../model/invocations.ts";
 import { altered, namesOnly } from "../../model/targets.ts";
-import { isKnown, type Source, texts, unknown, type Value } from "../../model/values.ts";
+import { isKnown, literal, type Source, texts, unknown, type Value } from "../../model/values.ts";
 import { parseOptions } from "../kit/options.ts";
-import { inputOf, OPAQUE, type ProgramTable, print, write } from "../kit/steps.ts";
+import { inputOf, OPAQUE, type ProgramTable, print, shell, write } from "../kit/steps.ts";
 
 /** File names that have been rewritten no longer name the same files. */
 export const rewritten = (input: Value, extra: readonly Source[] = []): Value =>
@@ -50,7 +50,8 @@ const awk: Program = (invocation) => {
   const splitsAtEquals = options.value("-F")?.text === "=" || /FS ?= ?"="/.test(texts(invocation.args).join(" "));
   const action = (script?.text ?? "").replace(/length\(\$\d\)|\$2 ?[=!]= ?""|\(\$2 ?\?/g, "");
   const printsNames = splitsAtEquals && /printf?\b/.test(action) && !/\$(?!1\b)[\w(]|print\s*[;}]|\}\s*1/.test(action);
-  return [print(printsNames ? keysOf(input) : rewritten(input))];
+  const commands = [...action.matchAll(/\bsystem\( ?"([^"]*)" ?\)/g)].map(([, code = ""]) => shell(literal(code)));
+  return [...commands, print(printsNames ? keysOf(input) : rewritten(input))];
 };
 
 const jq: Program = (invocation) => {
