@@ -1,0 +1,148 @@
+// Decides, when an agent wants to finish, whether to test and whether to send it back.
+import type { Facts } from "../../facts/facts.ts";
+import { relativeTo } from "../../support/paths.ts";
+import { count } from "../../support/text.ts";
+import { gateCommands, type TestCommand } from "./detect.ts";
+import { type Cycle, loadCycle, loadPass, loadTurn, saveCycle, savePass, saveTurn, type Turn } from "./memory.ts";
+import { failuresIn, feedbackOn, noticesOn, runTests, type TestResult } from "./run.ts";
+import { isProse } from "./test-files.ts";
+import { changedFiles, fingerprint, type Tree } from "./tree.ts";
+import { LOOKING_TIME, workRoots } from "./turn.ts";
+import { weakenedTests } from "./weakened.ts";
+
+export interface Finishing {
+  readonly wasSentBack: boolean;
+  readonly backgroundCommands: readonly string[];
+  /** Undefined for the main agent. */
+  readonly subagent: string | undefined;
+}
+
+export interface GateResult {
+  /** Why the agent must go on. */
+  readonly feedback?: string;
+  readonly notices: readonly string[];
+}
+
+interface Job {
+  readonly tree: Tree;
+  readonly start: Tree | undefined;
+  readonly changed: readonly string[] | undefined;
+  readonly tests: readonly TestCommand[];
+}
+
+/** Servers and watchers never finish, so waiting for them would switch the gate off. */
+const RUNS_FOREVER =
+  /\b(?:dev|serve|server|runserver|start|preview|storybook|uvicorn|nodemon)\b|\btail -[a-zA-Z]*[fF]|\blogs\b.* (?:-f|--follow)/;
+
+const keyOf = ({ cwd, command }: TestCommand): string => `${cwd}: ${command}`;
+
+function codeChanges(facts: Facts, before: Tree, after: Tree): string[] | undefined {
+  return changedFiles(facts, before, after)?.filter((path) => !isProse(relativeTo(path, after.root)));
+}
+
+function planJob(facts: Facts, root: string, turn: Turn | undefined, cycle: Cycle): Job | undefined {
+  const [first] = turn?.trees ?? [];
+  // A worktree that was made during the turn is compared with the commit that the turn began on.
+  const start = turn?.trees.find((tree) => tree.root === root) ?? (first && { root, head: first.head, files: {} });
+  const tree = fingerprint(facts, root, start);
+  const changed = start && codeChanges(facts, start, tree);
+  if (changed?.length === 0 && !cycle.failedOn.some((failed) => failed.root === root)) return undefined;
+
+  const uncommitted = codeChanges(facts, { ...tree, files: {} }, tree) ?? [];
+  const affected = changed?.length ? changed : uncommitted;
+  const tests = gateCommands(facts, root, affected.length > 0 ? affected : undefined);
+  const passed = loadPass(facts, root);
+  const hasPassed =
+    passed &&
+    tests.every((test) => passed.commands.includes(keyOf(test))) &&
+    codeChanges(facts, passed.tree, tree)?.length === 0;
+  return tests.length === 0 || hasPassed ? undefined : { tree, start, changed, tests };
+}
+
+/** Why not to send the agent back this time. */
+function reasonToGiveUp(
+  facts: Facts,
+  cycle: Cycle,
+  jobs: readonly Job[],
+  signatures: readonly string[],
+): string | undefined {
+  const isAsItWas = ({ tree }: Job): boolean =>
+    cycle.failedOn.some((failed) => failed.root === tree.root && changedFiles(facts, failed, tree)?.length === 0);
+  if (cycle.attempts === 0)
+    return signatures.every((each) => cycle.accepted.includes(each))
+      ? "These are the same failures as before, so the agent was not sent back."
+      : undefined;
+  if (jobs.every(isAsItWas)) return "Nothing changed since the last failure, so the agent was not sent back again.";
+  return cycle.attempts >= facts.config.gate.maxAttempts
+    ? `The agent was sent back ${count(cycle.attempts, "time")}.`
+    : undefined;
+}
+
+export async function runGate(
+  initial: Facts,
+  { wasSentBack, backgroundCommands, subagent }: Finishing,
+): Promise<GateResult> {
+  const facts = initial.afresh(LOOKING_TIME);
+  const turn = loadTurn(facts);
+  const cycle = loadCycle(facts, subagent);
+  // Without a record there is no way to count, and sending the agent back might never end.
+  if (wasSentBack && !turn && cycle.attempts === 0) return { notices: [] };
+
+  const jobs = workRoots(facts).flatMap((root) => planJob(facts, root, turn, cycle) ?? []);
+  const isDeferred = jobs.length > 0 && backgroundCommands.some((command) => !RUNS_FOREVER.test(command));
+  if (turn && turn.isDeferred !== isDeferred) saveTurn(facts, { ...turn, isDeferred });
+  if (isDeferred) return { notices: ["Bollard: the tests wait until the background work has finished."] };
+  if (jobs.length === 0) return { notices: [] };
+
+  const results = await runTests(
+    jobs.flatMap((job) => job.tests),
+    facts,
+  );
+  // Tests leave files behind, and those must not count as the agent's next change.
+  const later = facts.afresh(LOOKING_TIME);
+  const trees = jobs.map(({ tree }) => fingerprint(later, tree.root, tree));
+  const failures = failuresIn(results);
+  if (failures.length === 0) {
+    saveCycle(facts, { attempts: 0, failedOn: [], accepted: [] }, subagent);
+    return { notices: [...noticesOn(results), ...afterPass(later, jobs, trees, results)] };
+  }
+
+  const signatures = failures.flatMap(({ failure }) => failure.signatures);
+  const attempts = cycle.attempts + 1;
+  const isCounted = (): boolean => saveCycle(facts, { ...cycle, attempts, failedOn: trees }, subagent) || !wasSentBack;
+  const reason =
+    reasonToGiveUp(later, cycle, jobs, signatures) ??
+    (isCounted() ? undefined : "Attempts cannot be counted, so the agent was not sent back again.");
+  if (!reason) {
+    const feedback = `Bollard: the tests fail (attempt ${attempts} of ${facts.config.gate.maxAttempts}). Fix the cause, not the tests. If it is not your change, say so and finish.`;
+    return { feedback: `${feedback}\n\n${feedbackOn(results)}`, notices: noticesOn(results) };
+  }
+  saveCycle(facts, { attempts: 0, failedOn: [], accepted: signatures }, subagent);
+  return {
+    notices: [
+      `Bollard: tests still fail. ${failures.map(({ summary }) => summary).join(" ")} ${reason}`,
+      ...noticesOn(results),
+    ],
+  };
+}
+
+function afterPass(
+  facts: Facts,
+  jobs: readonly Job[],
+  trees: readonly Tree[],
+  results: readonly TestResult[],
+): string[] {
+  const passed = results.filter(({ outcome }) => outcome === "passed").map(keyOf);
+  for (const tree of trees) savePass(facts, tree, passed);
+  const weakened = jobs.flatMap(
+    ({ start, changed }) => (start && changed && passed.length > 0 && weakenedTests(facts, start, changed)) || [],
+  );
+  return weakened.map((how) => `Bollard: the tests pass, but ${how}.`);
+}
+
+/** For `gate.beforeCommit` and `bollard gate`: the tests for what is uncommitted, or for the folder if nothing is. */
+export function testsForUncommitted(facts: Facts, root: string): TestCommand[] {
+  const tree = fingerprint(facts, root);
+  const changed = tree.head ? codeChanges(facts, { ...tree, files: {} }, tree) : undefined;
+  return gateCommands(facts, root, changed?.length ? changed : undefined);
+}
