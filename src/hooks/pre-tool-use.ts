@@ -1,0 +1,82 @@
+import type { Facts } from "../facts/facts.ts";
+import { type Decision, judge } from "../guard/judge.ts";
+import { explanation, headline, safely, subjectOf } from "../guard/messages.ts";
+import { configNotices, pauseNotice } from "../guard/notices.ts";
+import { toolCallOf } from "../host/events.ts";
+import type { Reply } from "../host/replies.ts";
+import type { ToolCall } from "../model/calls.ts";
+import { attempt } from "../support/errors.ts";
+import { unique } from "../support/text.ts";
+import { withTimeLimit } from "../support/time-limit.ts";
+import { testBeforeCommit } from "../workflow/gate/commit.ts";
+import { notify } from "../workflow/notify.ts";
+import { audit, remember } from "../workflow/record.ts";
+import { takeSnapshot } from "../workflow/snapshot.ts";
+import { defineHook } from "./hook.ts";
+import { rehearseCalls } from "./rehearsal.ts";
+
+/** The analysis watches its own deadline. This one ends what cannot, such as a runaway regular expression. */
+const HARD_LIMIT = 5000;
+
+const OUT_OF_TIME =
+  "Bollard could not check this call: it takes more than 3 s to analyse. Split it into smaller commands. [exec.unchecked]";
+
+function log(call: ToolCall, { verdict, findings, waived }: Decision, facts: Facts): void {
+  const all = [...findings, ...waived];
+  // File changes are logged once they have happened, and reads only when they are stopped.
+  if (all.length === 0 && call.request.kind !== "shell") return;
+  const detail = all[0] && `${findings.length === 0 ? `let through, but would ${all[0].action}: ` : ""}${all[0].harm}`;
+  audit(facts, {
+    event: "call",
+    tool: call.tool,
+    subject: subjectOf(call, facts),
+    verdict,
+    rules: unique(all.map(({ rule }) => rule)),
+    detail,
+  });
+}
+
+function replyTo({ verdict, findings, waived, notices }: Decision, snapshot: string | undefined, facts: Facts): Reply {
+  const [first] = findings;
+  const told = [
+    ...facts.session.untold(notices),
+    ...configNotices(facts),
+    ...(waived.length > 0 ? pauseNotice(facts) : []),
+  ];
+  if (!first) return { notices: told };
+  const [line, reason] = [headline(first, facts), explanation(findings, facts)];
+  if (verdict === "pass")
+    return { context: reason, notices: [...findings.slice(0, 3).map((finding) => headline(finding, facts)), ...told] };
+  notify(facts, "stop", line);
+  return { stop: { verdict, reason: snapshot ? `${reason}\n${snapshot}` : reason }, notices: [line, ...told] };
+}
+
+export const hook = defineHook({
+  events: ["PreToolUse"],
+  rehearse: rehearseCalls,
+  async handle({ payload, facts, transcript }) {
+    const call = toolCallOf(payload);
+    const decision = withTimeLimit(HARD_LIMIT, () => judge(call, facts, transcript))?.value;
+    if (!decision) return { stop: { verdict: "ask", reason: OUT_OF_TIME }, notices: [OUT_OF_TIME] };
+
+    // Keeping records must never change a verdict.
+    attempt(() => log(call, decision, facts));
+    if (decision.verdict === "deny") return replyTo(decision, undefined, facts);
+    attempt(() => remember(decision.effects, facts));
+    const snapshot = takeSnapshot(
+      decision.effects,
+      () =>
+        safely(
+          call.request.kind === "shell" ? call.request.command : `${call.tool} ${subjectOf(call, facts)}`,
+          facts,
+          200,
+        ),
+      facts,
+    );
+    const reply = replyTo(decision, snapshot, facts);
+
+    const tests = facts.config.gate.beforeCommit ? await testBeforeCommit(decision.effects, facts) : undefined;
+    const notices = [...(tests?.notices ?? []), ...(reply.notices ?? [])];
+    return tests?.feedback ? { stop: { verdict: "deny", reason: tests.feedback }, notices } : { ...reply, notices };
+  },
+});

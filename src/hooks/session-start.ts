@@ -1,0 +1,39 @@
+import { findEnvFolders, rememberEnvFolders } from "../facts/env-files.ts";
+import { configNotices, pauseNotice } from "../guard/notices.ts";
+import { guardsPrompts } from "../guard/prompts.ts";
+import { isAfterCompaction } from "../host/events.ts";
+import { sessionContext } from "../workflow/context.ts";
+import { noteSwitches } from "../workflow/hook-switches.ts";
+import { briefModule } from "../workflow/masking.ts";
+import { pruneSnapshots } from "../workflow/snapshot.ts";
+import { defineHook } from "./hook.ts";
+
+const MOST_NOTED_FILES = 1000;
+
+export const hook = defineHook({
+  events: ["SessionStart"],
+  handle({ payload, facts }) {
+    const { session, workspace } = facts;
+    rememberEnvFolders(facts, findEnvFolders(facts));
+    briefModule(facts, guardsPrompts(facts));
+    const context = sessionContext(facts, isAfterCompaction(payload));
+    if (!isAfterCompaction(payload)) {
+      const loose =
+        facts
+          .repository(workspace.cwd)
+          ?.status()
+          ?.filter(({ state, isFolder }) => state !== "tracked" && !isFolder) ?? [];
+      session.noteOnce(
+        "older",
+        loose
+          .slice(0, MOST_NOTED_FILES)
+          .map(({ path }) => path)
+          .filter((path) => !facts.isFromThisSession(path)),
+      );
+      noteSwitches(facts);
+      session.forgetOldSessions();
+      pruneSnapshots(facts);
+    }
+    return { context, notices: [...configNotices(facts), ...pauseNotice(facts)] };
+  },
+});

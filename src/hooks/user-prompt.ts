@@ -1,0 +1,55 @@
+import { configNotices, pauseNotice } from "../guard/notices.ts";
+import { guardsPrompts, judgePrompt } from "../guard/prompts.ts";
+import { promptOf } from "../host/events.ts";
+import type { Finding } from "../model/verdicts.ts";
+import { Counters } from "../state/counters.ts";
+import { startTurn } from "../workflow/gate/turn.ts";
+import { briefModule } from "../workflow/masking.ts";
+import { audit, noteEnvFolders } from "../workflow/record.ts";
+import { defineHook } from "./hook.ts";
+
+/** It never quotes the prompt. */
+const describe = ({ harm, advice, rule }: Finding): string => `Your prompt ${harm}. ${advice} [${rule}]`;
+
+export const hook = defineHook({
+  events: ["UserPromptSubmit"],
+  handle({ payload, facts, transcript }) {
+    const { text, isFromUser } = promptOf(payload);
+    if (!isFromUser) return {};
+    const { verdict, findings, waived, notices } = judgePrompt(text, facts, transcript);
+    const all = [...findings, ...waived];
+    if (all[0])
+      audit(facts, {
+        event: "prompt",
+        subject: "a prompt",
+        verdict,
+        rules: all.map(({ rule }) => rule),
+        detail: all[0].harm,
+      });
+    // There is nobody to ask about a prompt but its author, so "ask" blocks too.
+    if (verdict !== "pass")
+      return { stop: { verdict: "deny", reason: `Bollard did not send this. ${findings.map(describe).join("\n")}` } };
+
+    const { workspace, session, config } = facts;
+    startTurn(facts);
+    if (config.workflow.pushesPerTurn || config.workflow.callsPerMinute)
+      new Counters(workspace.stateFolder, session.id).startTurn();
+    // The gate has just asked git about the tree, and the answer also names any new env file.
+    if (config.gate.enabled)
+      noteEnvFolders(
+        facts,
+        facts
+          .repository(workspace.cwd)
+          ?.status()
+          ?.map(({ path }) => path) ?? [],
+      );
+    briefModule(facts, guardsPrompts(facts));
+    session.save("stop-rules", { fired: [] });
+
+    const warnings = findings.map(({ advice, rule }) => `${advice} [${rule}]`);
+    return {
+      context: warnings.join("\n"),
+      notices: [...warnings, ...session.untold(notices), ...configNotices(facts), ...pauseNotice(facts)],
+    };
+  },
+});
