@@ -1,0 +1,554 @@
+// src/host/module-api.ts
+var TASK_NOTE = "<task-notification>";
+
+// src/secrets/file-names.ts
+var TEMPLATE = /(?:^|[._-])(?:examples?|samples?|templates?|dist|tpl|tmpl|schema)(?:\.|$)/;
+var ENCRYPTED = /\.(?:enc|gpg|age|asc|sops|vault)(?:\.|$)/;
+var SOURCE_OR_PROSE = /\.(?:[cm]?[jt]sx?|py[ic]?|rb|go|rs|java|kts?|scala|swift|c|h|cc|cpp|hpp|cs|fs|php|exs?|erl|lua|dart|sh|bash|zsh|ps1|vue|svelte|astro|html?|s?css|mdx?|rst|adoc|tf|nix|sql|proto|graphql|snap|map|svg|png|jpe?g)$/;
+var THIRD_PARTY = /\/(?:node_modules|site-packages)\//;
+var ENV = /^\.env(?:[._-].*|~)?$|\.env$|^\.dev\.vars(?:\..+)?$/;
+var NOT_A_FILE = /(?:^|\W)(?:process|meta|deno|bun|os)\.env$/;
+var KEY = /.\.(?:pem|key|p8|p12|pfx|ppk|jks|keystore|kdbx)(?:\.(?:bak|old|orig))?$|^id_(?:(?:rsa|dsa|ecdsa|ed25519).*|[\w-]+)$/;
+var PUBLIC_KEY = /(?:^|[._-])(?:pub|public|pubkey|publickey|cert|certificate|crt|csr|ca|cacert|chain|fullchain)(?:[._-]|$)/;
+var CREDENTIALS = /^(?:\.?credentials|.*[._-]credentials|client_secret.*|.*service[_-]?account.*|.*firebase-adminsdk.*|(?:.*_)?token|\.?secrets(?:\..+)?)\.json$|^[._]netrc$|^\.(?:pgpass|git-credentials|vault-token|s3cfg|htpasswd)$|^kubeconfig$|\.tfstate(?:\..+)?$/;
+var SECRET_SETTINGS = /^\.?(?:secrets|credentials)\.(?:ya?ml|toml|ini)$/;
+var MAY_HOLD_ONE = /\/(?:\.npmrc|\.pypirc|\.yarnrc\.yml|\.envrc|\.my\.cnf|\.claude\.json|[^/]+\.tfvars|\.git\/config|\.aws\/config)$/;
+var DATA_FOLDER = /\/\.?(?:secrets|credentials)\/(?!.*(?:\.git(?:keep|ignore)|\.keep|readme|package\.json)$)./;
+var STORES = new RegExp(
+  `/(?:${[
+    String.raw`\.ssh(?:$|/(?!(?:known_hosts.*|config(?:\.d.*)?|authorized_keys2?|allowed_signers)$).+)`,
+    String.raw`\.gnupg(?:$|/(?!.*\.conf$).+)`,
+    String.raw`\.aws(?:|/credentials.*|/(?:sso|cli|login)(?:/.*)?)`,
+    String.raw`(?:\.config|roaming)/gcloud(?:$|/(?!configurations|logs|active_config).+)`,
+    String.raw`\.azure(?:|/[^/]*(?:token|msal|principal|profile)[^/]*)`,
+    String.raw`\.kube(?:|/[^/]*config[^/]*|/[^/]+\.ya?ml)`,
+    String.raw`\.docker/config\.json`,
+    String.raw`containers/auth\.json`,
+    String.raw`(?:\.config/gh|github cli)/hosts\.ya?ml`,
+    String.raw`(?:\.codex|opencode|\.?cursor|\.pi/agent)/auth\.json`,
+    String.raw`\.(?:gemini|qwen)/oauth_creds\.json`,
+    String.raw`github-copilot/(?:hosts|apps)\.json`,
+    String.raw`\.(?:cargo|gem|terraform\.d)/credentials[^/]*`,
+    "library/keychains(?:/.*)?",
+    "proc/[^/]+/environ",
+    "etc/g?shadow"
+  ].join("|")})$`
+);
+function classifyName(path) {
+  const lower = `/${path.toLowerCase().replaceAll("\\", "/")}`.replace(/(?:::\$data|[. ]{1,8})$/, "");
+  const name = lower.slice(lower.lastIndexOf("/") + 1);
+  if (SOURCE_OR_PROSE.test(name) || name.endsWith(".pub") || TEMPLATE.test(name) || THIRD_PARTY.test(lower)) {
+    return void 0;
+  }
+  if (STORES.test(lower)) return { kind: KEY.test(name) ? "key" : "credentials" };
+  if (ENCRYPTED.test(name)) return void 0;
+  if (ENV.test(name)) return NOT_A_FILE.test(name) ? void 0 : { kind: "env" };
+  if (KEY.test(name)) return { kind: "key", depends: PUBLIC_KEY.test(name) && /\.(?:pem|key)$/.test(name) };
+  if (CREDENTIALS.test(name) || DATA_FOLDER.test(lower)) return { kind: "credentials" };
+  if (SECRET_SETTINGS.test(name)) return { kind: "credentials", depends: /\/(?:templates|\.github)\//.test(lower) };
+  return MAY_HOLD_ONE.test(lower) ? { kind: "credentials", depends: true } : void 0;
+}
+var isEnvFileName = (name) => /env|vars/i.test(name) && classifyName(name)?.kind === "env";
+
+// src/secrets/encodings.ts
+var BASE64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+var SHORTEST_FRAGMENT = 10;
+var percentEncoded = (value) => encodeURIComponent(value.replace(/\p{Cs}/gu, "\uFFFD"));
+function utf8(value) {
+  const units = percentEncoded(value).match(/%..|./g) ?? [];
+  return units.map((unit) => unit.length === 1 ? unit.charCodeAt(0) : Number.parseInt(unit.slice(1), 16));
+}
+function base64(bytes) {
+  let text = "";
+  for (let bit = 0; bit < bytes.length * 8; bit += 6) {
+    const pair = (bytes[bit >> 3] ?? 0) << 8 | (bytes[(bit >> 3) + 1] ?? 0);
+    text += BASE64[pair >> 10 - (bit & 7) & 63];
+  }
+  return text;
+}
+function base64Fragments(bytes) {
+  return [[], [0], [0, 0]].map((lead) => {
+    const encoded = base64([...lead, ...bytes]);
+    return encoded.slice(Math.ceil(lead.length * 8 / 6), Math.floor((lead.length + bytes.length) * 8 / 6));
+  }).filter((fragment) => fragment.length >= SHORTEST_FRAGMENT);
+}
+function formsOf(value) {
+  const bytes = utf8(value);
+  const encoded = [base64(bytes), ...base64Fragments(bytes)];
+  const json = JSON.stringify(value).slice(1, -1);
+  const url = percentEncoded(value);
+  const strictUrl = url.replace(/[!'()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
+  const longLines = value.split("\n").filter((line) => line.length >= 20 && !line.startsWith("-----"));
+  return [
+    .../* @__PURE__ */ new Set([
+      value,
+      ...longLines,
+      json,
+      json.replaceAll("/", "\\/"),
+      json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`),
+      url,
+      strictUrl,
+      strictUrl.replaceAll("%20", "+"),
+      ...encoded,
+      ...encoded.map((form) => form.replaceAll("+", "-").replaceAll("/", "_"))
+    ])
+  ];
+}
+
+// src/secrets/variables.ts
+var SECRET_WORD = /(?:^|_)(?:KEY|PASS|PAT|AUTH|SALT|DSN|PEPPER|PW|SK|JWT|BEARER|WEBHOOK|CREDENTIALS?|CREDS)(?:_|$)|_PWD$|SECRET|TOKEN(?![SI])|PASSW(?:OR)?D|PASSPHRASE|(?:API|ACCESS|PRIVATE|AUTH|MASTER|LICENSE)KEY/;
+var ABOUT_A_SECRET = /_(?:FILE|PATH|DIR|SOCK|ID|NAME|USER|USERNAME|EMAIL|TYPE|TTL|EXPIRY|EXPIRES(?:_IN)?|EXPIRATION|TIMEOUT|LENGTH|LIMIT|COUNT|HEADER|PREFIX|HOST|PORT|DOMAIN|ENDPOINT|REGION|ENABLED|MODE|METHOD|PROVIDER|ALGORITHM|ISSUER|AUDIENCE|VERSION|ARN|DESCRIPTOR)$|(?:^|_)(?:PUBLIC|PUBLISHABLE)_KEY|^(?:NEXT|EXPO|NUXT)_PUBLIC_|(?:^|_)(?:CACHE|SORT|PRIMARY|PARTITION|FOREIGN|ROUTING|GPG|CONFIG|ISSUE|PROJECT)_KEY/;
+var PLACEHOLDER = /^(?:<.*>|\[.*\]|\{\{.*\}\}|\$\{.*\}|\$\(.*\)|\$[A-Za-z_]+|%\w+%|op:\/\/.*)$|^(.)\1+$|x{5}|\*{3}|\.{3}|\u2026|(?:^|[\W_])(?:your|example|placeholder|change[_-]?(?:me|this|it)|replace[_-]?(?:me|this|with)|dummy|todo|redacted|insert)(?:[\W_]|$)|[_-]here$/i;
+var EVERYDAY = /^(?:(?:my|top|super|not|a|dev|test|local|default|fake|some|the|admin|root|user|db|app|api|jwt|auth|access|secret|password|passwd|pass|pwd|key|token|postgres|mysql|redis|guest|foo|bar|baz)[_-]?){1,4}(?:1|123|1234|12345)?$/i;
+var normalized = (name) => name.replace(/([a-z])([A-Z])/g, "$1_$2").replace(/[.-]/g, "_").toUpperCase();
+function isSecretName(name) {
+  const upper = normalized(name);
+  return SECRET_WORD.test(upper) && !ABOUT_A_SECRET.test(upper);
+}
+var isPlaceholder = (value) => PLACEHOLDER.test(value) || EVERYDAY.test(value);
+function isOrdinaryValue(value) {
+  if (value.length < 6 || value.length < 8 && !/\d/.test(value)) return true;
+  return /^(?:[a-z]{1,12}|[A-Z]{1,12}|\d{1,9}(?:[a-z]{1,2})?|[\d.:]{1,15}|[~.]{0,2}(?:\/[\w.-]{1,30})+\/?)$/.test(value) ? !/^\/\w{20}/.test(value) : isPlaceholder(value);
+}
+function passwordsIn(value) {
+  if (!/:\/\/|;/.test(value)) return [];
+  const inUrl = /:\/\/[^\s:/@]*:([^\s/]+)@/.exec(value)?.[1];
+  const inParameter = /[?&;]\s*(?:password|pwd|token|api_?key|key|secret|accountkey|sig)=([^&;\s]+)/i.exec(value)?.[1];
+  return [inUrl, inUrl && percentDecoded(inUrl), inParameter].filter((found) => found !== void 0);
+}
+function percentDecoded(text) {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+function secretsIn(name, value) {
+  const isAddress = /^[a-z][a-z\d+.-]{0,20}:\/\//i.test(value) && !/WEBHOOK|DSN/i.test(name);
+  const whole = !isAddress && isSecretName(name) ? [value] : [];
+  return [.../* @__PURE__ */ new Set([...whole, ...passwordsIn(value)])].filter((part) => !isOrdinaryValue(part)).map((part) => ({ name, value: part }));
+}
+
+// src/secrets/vendors.ts
+var ALNUM = "[A-Za-z0-9]";
+var URLSAFE = "[\\w-]";
+var HEX = "[a-f0-9]";
+var TOKEN_SHAPES = [
+  ["1password-token", "ops_eyJ", "[\\w+/=-]{200,2000}"],
+  ["age-key", "AGE-SECRET-KEY-1", "[A-Z0-9]{58}"],
+  ["airtable-token", "pat", `${ALNUM}{14}\\.${HEX}{64}`],
+  ["alibaba-key", "LTAI", `${ALNUM}{20}`],
+  ["anthropic-key", "sk-ant-", `[a-z]{2,6}\\d\\d-${URLSAFE}{32,200}`],
+  ["atlassian-token", "ATATT3", "[\\w=-]{100,400}"],
+  ["aws-access-key", "AKIA ASIA", "[A-Z0-9]{16}"],
+  ["azure-storage-key", "AccountKey=", "[A-Za-z0-9+/]{86}=="],
+  ["brevo-key", "xkeysib-", `${HEX}{64}-${ALNUM}{16}`],
+  ["buildkite-token", "bkua_", `${HEX}{40}`],
+  ["databricks-token", "dapi", `${HEX}{32}(?:-\\d)?`],
+  ["digitalocean-token", "dop_v1_ doo_v1_ dor_v1_", `${HEX}{64}`],
+  ["discord-webhook", "discord.com/api/webhooks/", `\\d{17,20}/${URLSAFE}{60,80}`],
+  ["docker-token", "dckr_pat_ dckr_oat_", `${URLSAFE}{27,40}`],
+  ["doppler-token", "dp.pt. dp.st. dp.sa. dp.ct.", `(?:${URLSAFE}{2,35}\\.)?${ALNUM}{40,44}`],
+  ["figma-token", "figd_", `${URLSAFE}{40,60}`],
+  ["fly-token", "fm2_ fo1_", "[\\w+/=-]{43,2000}"],
+  ["github-token", "ghp_ gho_ ghu_ ghs_ ghr_", `${ALNUM}{36,251}`],
+  ["github-token", "github_pat_", "\\w{60,244}"],
+  ["gitlab-token", "glpat- gldt- glrt- glptt-", `${URLSAFE}{20,300}(?:\\.\\w\\w\\.\\w{9})?`],
+  ["google-api-key", "AIza", `${URLSAFE}{35}`],
+  ["google-oauth-secret", "GOCSPX-", `${URLSAFE}{28}`],
+  ["google-oauth-token", "ya29.", "[\\w.-]{50,2000}"],
+  ["grafana-token", "glsa_ glc_", "[\\w+/=]{32,400}"],
+  ["groq-key", "gsk_", `${ALNUM}{48,56}`],
+  ["heroku-token", "HRKU-", `${URLSAFE}{36,70}`],
+  ["huggingface-token", "hf_", `${ALNUM}{34,40}`],
+  ["jwt", "eyJ", `${URLSAFE}{8,1000}\\.eyJ${URLSAFE}{8,8000}\\.${URLSAFE}{16,1400}`],
+  ["langsmith-key", "lsv2_pt_ lsv2_sk_", `${HEX}{32}_${HEX}{10}`],
+  ["linear-key", "lin_api_", `${ALNUM}{40}`],
+  ["mailgun-key", "key-", `${HEX}{32}`],
+  ["netlify-token", "nfp_", `${ALNUM}{36,40}`],
+  ["new-relic-key", "NRAK-", "[A-Z0-9]{27}"],
+  ["notion-token", "ntn_", `${ALNUM}{40,50}`],
+  ["npm-token", "npm_", `${ALNUM}{36}`],
+  ["openai-key", "sk-proj- sk-svcacct- sk-admin-", `${URLSAFE}{40,250}`],
+  ["openai-key", "sk-", `${ALNUM}{32,64}`],
+  ["openrouter-key", "sk-or-v1-", `${HEX}{64}`],
+  ["perplexity-key", "pplx-", `${ALNUM}{48}`],
+  ["planetscale-token", "pscale_tkn_ pscale_pw_ pscale_oauth_", `${URLSAFE}{32,64}`],
+  ["postman-key", "PMAK-", `${HEX}{24}-${HEX}{34}`],
+  ["pulumi-token", "pul-", `${HEX}{40}`],
+  ["pypi-token", "pypi-AgE", `${URLSAFE}{50,1000}`],
+  ["replicate-token", "r8_", `${ALNUM}{37}`],
+  ["rubygems-key", "rubygems_", `${HEX}{48}`],
+  ["sendgrid-key", "SG.", `${URLSAFE}{22}\\.${URLSAFE}{43}`],
+  ["sentry-token", "sntrys_ sntryu_", "[\\w+/=]{60,400}"],
+  ["shopify-token", "shpat_ shpca_ shppa_ shpss_", "[a-fA-F0-9]{32}"],
+  ["slack-token", "xoxb- xoxp- xoxa- xoxr- xoxs- xoxe- xapp-", "\\d[A-Za-z0-9-]{20,200}"],
+  ["slack-webhook", "hooks.slack.com/services/", `T\\w{6,12}/B\\w{6,12}/${ALNUM}{20,30}`],
+  ["square-token", "sq0atp- sq0csp-", `${URLSAFE}{22,43}`],
+  ["stripe-key", "sk_live_ rk_live_ sk_test_ rk_test_", `${ALNUM}{20,247}`],
+  ["stripe-webhook-secret", "whsec_", "[A-Za-z0-9+/]{32,64}"],
+  ["supabase-token", "sbp_", `${HEX}{40}`],
+  ["supabase-key", "sb_secret_", `${URLSAFE}{30,60}`],
+  ["tailscale-key", "tskey-", `[a-z]{3,10}-${ALNUM}{8,24}-${ALNUM}{20,64}`],
+  ["twilio-key", "SK", `${HEX}{32}`],
+  ["vault-token", "hvs. hvb.", `${URLSAFE}{24,400}`],
+  ["xai-key", "xai-", `${ALNUM}{70,90}`]
+];
+
+// src/secrets/shapes.ts
+var DOCUMENTED = /EXAMPLE|1234567890|abcdefghij|(.)\1{7}|4eC39HqLyjWDarjtT1zdp7dc$|adQssw5c$|KMUFsIDTnFmyG3nM/i;
+function sticky(pattern) {
+  let expression;
+  return (text, from) => {
+    expression ??= new RegExp(pattern, "y");
+    expression.lastIndex = from;
+    return expression.exec(text);
+  };
+}
+var looksRandom = (text) => /\d/.test(text) || !/[a-z]/.test(text) || (text.match(/[A-Z]/g) ?? []).length > text.length / 4;
+function token(label, rest) {
+  const matchRest = sticky(`${rest}(?![A-Za-z0-9])`);
+  return (text, start, from) => {
+    const body = matchRest(text, from)?.[0];
+    if (!body || !looksRandom(body)) return void 0;
+    const isMadeUp = label === "jwt" ? DOCUMENTED.test(body.slice(body.lastIndexOf("."))) : DOCUMENTED.test(body);
+    return isMadeUp ? void 0 : { start, end: from + body.length, label };
+  };
+}
+function credential(label, pattern, isHarmless) {
+  const matchRest = sticky(pattern);
+  return (text, _start, from) => {
+    const [all, secret] = matchRest(text, from) ?? [];
+    if (!all || !secret || isHarmless(secret) || DOCUMENTED.test(secret)) return void 0;
+    return { start: from + all.length - secret.length, end: from + all.length, label };
+  };
+}
+var keyHeader = sticky("[A-Z0-9 ]{0,20}PRIVATE KEY(?: BLOCK)?-----");
+var keyLine = sticky(
+  String.raw`(?:\\[rn]|[\s"',+>#*]|(?:Proc-Type|DEK-Info|Version|Comment):[^\n\\]{1,100}|[\w./-]{0,200}[:-]\d{1,7}[:-]|\d{1,7}[\t:\u2192-]){0,40}?([A-Za-z0-9+/=]{16,8000}|[A-Za-z0-9+/=]{1,15}(?=(?:\\[rn]|\s){1,4}(?:-----END|=))|-----END [A-Z0-9 ]{0,30}-----)`
+);
+var privateKey = (text, start, from) => {
+  const header = keyHeader(text, from)?.[0];
+  if (!header) return void 0;
+  let end = from + header.length;
+  let material = 0;
+  for (let line = keyLine(text, end); line?.[1]; line = keyLine(text, end)) {
+    end += line[0].length;
+    if (line[1].startsWith("-")) break;
+    material += line[1].length;
+  }
+  return material >= 40 ? { start, end, label: "private-key" } : void 0;
+};
+var isSamplePassword = (password) => isOrdinaryValue(password) || /[${}<>]|^%[sdv(]|passw/i.test(password);
+var isSampleHeader = (value) => isPlaceholder(value) || !/\d/.test(value) || !/[A-Za-z]/.test(value) || /^(?:QWxhZGRpbjpv|dXNlcjpwYXNz)/.test(value);
+var HEADER_END = String.raw`\\?["']?\s{0,2}[:=]\s{0,2}\\?["']?`;
+var CREDENTIALS2 = [
+  [["-----BEGIN "], privateKey],
+  [
+    ["://"],
+    credential("url-password", String.raw`[^\s:/@"'<>\\]{0,100}:([^\s/@"'<>\\]{1,200})(?=@[\w[])`, isSamplePassword)
+  ],
+  [
+    ["Authorization", "authorization", "AUTHORIZATION"],
+    credential("authorization", `${HEADER_END}(?:[Bb]earer|[Bb]asic|[Tt]oken) ([\\w.~+/=-]{16,4000})`, isSampleHeader)
+  ],
+  [
+    ["X-Api-Key", "X-API-Key", "X-API-KEY", "x-api-key", "X-Auth-Token", "x-auth-token", "PRIVATE-TOKEN"],
+    credential("api-key", `${HEADER_END}([\\w+/=-]{20,500})`, isSampleHeader)
+  ],
+  [
+    ["aws_secret_access_key", "AWS_SECRET_ACCESS_KEY", "SecretAccessKey"],
+    credential("aws-secret-key", `${HEADER_END}([A-Za-z0-9+/]{40})(?![A-Za-z0-9+/])`, isPlaceholder)
+  ]
+];
+function buildIndex() {
+  const matchers = /* @__PURE__ */ new Map();
+  for (const [prefixes, matcher] of CREDENTIALS2) for (const prefix of prefixes) matchers.set(prefix, matcher);
+  for (const [kind, prefixes, rest] of TOKEN_SHAPES) {
+    const matcher = token(kind, rest);
+    for (const prefix of prefixes.split(" ")) matchers.set(prefix, matcher);
+  }
+  const longestFirst = [...matchers.keys()].sort((a, b) => b.length - a.length);
+  return { trigger: new RegExp(longestFirst.join("|").replaceAll(".", "\\."), "g"), matchers };
+}
+var index;
+function startsWord(text, start) {
+  const before = text.slice(Math.max(0, start - 4), start);
+  return !/[A-Za-z0-9+]$/.test(before) || /(?:\\[nrt]|%[0-9A-F]{2}|[[;]\d{1,2}m|^\+|\n\+)$/.test(before);
+}
+function findShapes(text) {
+  index ??= buildIndex();
+  const { trigger, matchers } = index;
+  const matches = [];
+  trigger.lastIndex = 0;
+  for (let hit = trigger.exec(text); hit; hit = trigger.exec(text)) {
+    if (/^\w/.test(hit[0]) && !startsWord(text, hit.index)) continue;
+    const match = matchers.get(hit[0])?.(text, hit.index, trigger.lastIndex);
+    if (!match) continue;
+    matches.push(match);
+    trigger.lastIndex = match.end;
+  }
+  return matches;
+}
+
+// src/secrets/scanner.ts
+var ALLOW_MARK = "bollard:allow";
+var PLACEHOLDER_START = "[bollard-masked:";
+var Scanner = class {
+  /** Each form of each known value, with the name of its variable. */
+  needles = /* @__PURE__ */ new Map();
+  constructor(known = []) {
+    for (const { name, value } of known) {
+      if (this.needles.has(value)) continue;
+      for (const form of formsOf(value)) if (!this.needles.has(form)) this.needles.set(form, name);
+    }
+  }
+  /** In order and without overlaps. Where a known value and a shape coincide, the variable's name is the label. */
+  find(text) {
+    const found = [];
+    for (const [needle, label] of this.needles) {
+      for (let start = text.indexOf(needle); start !== -1; start = text.indexOf(needle, start + needle.length)) {
+        found.push({ start, end: start + needle.length, label });
+      }
+    }
+    const merged = [];
+    for (const match of found.concat(findShapes(text)).sort((a, b) => a.start - b.start)) {
+      const last = merged.at(-1);
+      if (last && match.start < last.end) merged[merged.length - 1] = { ...last, end: Math.max(last.end, match.end) };
+      else merged.push(match);
+    }
+    return merged;
+  }
+  /** The matches that no `bollard:allow` on their first line excuses. */
+  findUnmarked(text) {
+    const matches = this.find(text);
+    if (matches.length === 0) return [];
+    const unmarked = [];
+    let offset = 0;
+    let next = 0;
+    for (const [index2, line] of text.split("\n").entries()) {
+      offset += line.length + 1;
+      let isMarked;
+      for (let match = matches[next]; match && match.start < offset; match = matches[++next]) {
+        isMarked ??= line.includes(ALLOW_MARK);
+        if (!isMarked) unmarked.push({ ...match, line: index2 + 1 });
+      }
+    }
+    return unmarked;
+  }
+  /** `labels` collects what was masked. */
+  mask(text, labels) {
+    let masked2 = "";
+    let position = 0;
+    for (const { start, end, label } of this.find(text)) {
+      const lineBreaks = text.slice(start, end).replace(/[^\n]+/g, "");
+      masked2 += `${text.slice(position, start)}${PLACEHOLDER_START}${label}]${lineBreaks}`;
+      position = end;
+      labels?.add(label);
+    }
+    return masked2 + text.slice(position);
+  }
+  /** Masks every string in a JSON value and keeps its shape. Images and other binary data are left whole. */
+  maskDeep(value, labels) {
+    if (typeof value === "string") return this.mask(value, labels);
+    if (Array.isArray(value)) return value.map((item) => this.maskDeep(item, labels));
+    if (typeof value !== "object" || value === null) return value;
+    const isMedia = "type" in value && ["image", "audio", "base64", "pdf"].includes(String(value.type));
+    if (isMedia || "isImage" in value && value.isImage === true) return value;
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, this.maskDeep(item, labels)]));
+  }
+};
+
+// src/support/wildcard.ts
+var POSIX_CLASSES = {
+  alnum: "a-zA-Z0-9",
+  alpha: "a-zA-Z",
+  blank: " \\t",
+  digit: "0-9",
+  lower: "a-z",
+  space: "\\s",
+  upper: "A-Z",
+  xdigit: "0-9a-fA-F"
+};
+var escapeRegExp = (text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+var translatePosixClasses = (pattern) => pattern.replace(/\[:(\w+):\]/g, (_, name) => POSIX_CLASSES[name] ?? "\\S");
+function translate(token2) {
+  if (token2 === "?") return ".";
+  if (token2.length === 1 || token2.startsWith("\\")) return escapeRegExp(token2.slice(-1));
+  const members = translatePosixClasses(token2.slice(1, -1)).replace(/^!/, "^");
+  return `[${members.replaceAll("]", "\\]")}]`;
+}
+function wildcard(pattern, ignoreCase = false) {
+  if (!/[*?[\\]/.test(pattern) && !ignoreCase) return (text) => text === pattern;
+  const runs = [""];
+  for (const token2 of pattern.match(/\\.|\[[!^]?\]?(?:\[:\w+:\]|[^\]]){0,200}\]|./gs) ?? []) {
+    if (token2 === "*") runs.push("");
+    else runs[runs.length - 1] += translate(token2);
+  }
+  const parts = runs.map((run, index2) => {
+    if (index2 === 0) return run;
+    return index2 === runs.length - 1 ? `.*${run}` : `(?=(?<r${index2}>.*?${run}))\\k<r${index2}>`;
+  });
+  try {
+    const expression = new RegExp(`^${parts.join("")}$`, ignoreCase ? "si" : "s");
+    return (text) => expression.test(text);
+  } catch {
+    return (text) => text === pattern;
+  }
+}
+var matchesAny = (patterns, text) => patterns.some((pattern) => wildcard(pattern)(text));
+
+// src/support/text.ts
+function encodingOf([a, b, c, d]) {
+  if (a === 255 && b === 254 || a && b === 0 && c && d === 0) return "utf16le";
+  if (a === 254 && b === 255 || a === 0 && b && c === 0 && d) return "utf16be";
+  return "utf8";
+}
+
+// src/secrets/decode.ts
+function decodeBytes(bytes) {
+  const encoding = encodingOf(bytes);
+  if (encoding === "utf8") return new TextDecoder().decode(bytes);
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  return Array.from(
+    { length: bytes.length >> 1 },
+    (_, index2) => String.fromCharCode(view.getUint16(index2 * 2, encoding === "utf16le"))
+  ).join("");
+}
+
+// src/secrets/dotenv.ts
+var ASSIGNMENT = /^[ \t]*(?:export[ \t]+)?([A-Za-z_][\w.-]*)[ \t]*(?:=|:[ \t])[ \t]*/;
+var ESCAPES = { n: "\n", r: "\r", t: "	", '"': '"', "\\": "\\", $: "$" };
+function closingQuote(text, quote, from) {
+  for (let index2 = from; index2 < text.length; index2++) {
+    if (text[index2] === quote) return index2;
+    if (text[index2] === "\\" && quote === '"') index2++;
+  }
+  return -1;
+}
+function parseDotenv(content) {
+  const text = content.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+  const endOfLine = (from) => text.includes("\n", from) ? text.indexOf("\n", from) : text.length;
+  const entries = [];
+  const neverClosed = /* @__PURE__ */ new Set();
+  for (let start = 0, line = 1; start < text.length; line++) {
+    let end = endOfLine(start);
+    const [head, name] = ASSIGNMENT.exec(text.slice(start, end)) ?? [];
+    if (head && name) {
+      const from = start + head.length;
+      const quote = /["'`]/.exec(text.charAt(from))?.[0];
+      const close = quote && !neverClosed.has(quote) ? closingQuote(text, quote, from + 1) : -1;
+      if (close === -1) {
+        if (quote) neverClosed.add(quote);
+        const value = text.slice(from - 1, end).replace(/\s#.*/, "").slice(1).trim();
+        entries.push({ name, value, line, multiline: false });
+      } else {
+        const raw = text.slice(from + 1, close);
+        const value = quote === '"' ? raw.replace(/\\(.)/g, (all, next) => ESCAPES[next] ?? all) : raw;
+        entries.push({ name, value, line, multiline: close > end });
+        line += raw.split("\n").length - 1;
+        end = endOfLine(close);
+      }
+    }
+    start = end + 1;
+  }
+  return entries;
+}
+
+// src/secrets/watch.ts
+var SecretWatch = class {
+  /** Values stay known once seen: a note about a changed file shows its old lines too. */
+  known = /* @__PURE__ */ new Map();
+  versions = /* @__PURE__ */ new Map();
+  built;
+  learn(variables, file) {
+    for (const secret of variables.flatMap(({ name, value }) => secretsIn(name, value)))
+      this.known.set(`${file} ${secret.value}`, { ...secret, file });
+  }
+  async scanner({ folders, allowed, ignore }, files) {
+    await Promise.allSettled(folders.map((folder) => this.refresh(folder, files)));
+    const key = JSON.stringify([this.known.size, allowed, ignore]);
+    if (this.built?.key !== key) {
+      const secrets = [...this.known.values()].filter(
+        ({ name, file }) => !matchesAny(ignore, name) && !allowed.includes(file ?? "")
+      );
+      this.built = { key, scanner: new Scanner(secrets) };
+    }
+    return this.built.scanner;
+  }
+  async refresh(folder, files) {
+    const entries = (await files.list(folder)).filter(({ name }) => isEnvFileName(name));
+    await Promise.allSettled(
+      entries.map(async ({ name, size, mtimeMs, isLink }) => {
+        const [path, version] = [`${folder}/${name}`, `${size} ${mtimeMs}`];
+        if (this.versions.get(path) === version && !isLink) return;
+        this.learn(parseDotenv(decodeBytes(await files.read(path))), path);
+        this.versions.set(path, version);
+      })
+    );
+  }
+};
+
+// src/hooks/module.ts
+var MOST_BYTES = 1024 * 1024;
+var watch = new SecretWatch();
+var environmentRead;
+async function readEnvironment($) {
+  const { stdout } = await $.process.run(["node", "-p", "JSON.stringify(process.env)"], { timeoutMs: 5e3 });
+  watch.learn(Object.entries(JSON.parse(stdout)).map(([name, value]) => ({ name, value: String(value) })));
+}
+async function readSettings($) {
+  const defaults = { mask: true, guardsPrompts: true, ignore: [], folders: [await $.session.root()], allowed: [] };
+  try {
+    const home = await $.env.get("HOME") ?? await $.env.get("USERPROFILE");
+    const claudeFolder = await $.env.get("CLAUDE_CONFIG_DIR") || `${home}/.claude`;
+    return {
+      ...defaults,
+      ...JSON.parse(await $.fs.read(`${claudeFolder}/bollard/sessions/${await $.session.id()}.module.json`))
+    };
+  } catch {
+    return defaults;
+  }
+}
+async function masked($, content, isPrompt) {
+  const settings = await readSettings($);
+  if (!settings.mask || isPrompt && !settings.guardsPrompts) return content;
+  environmentRead ??= readEnvironment($).catch(() => {
+  });
+  await environmentRead;
+  const scanner = await watch.scanner(settings, {
+    list: (folder) => $.fs.list(folder),
+    read: async (path) => Uint8Array.from(
+      atob((await $.fs.read(path, { as: "bytes", length: MOST_BYTES })).base64),
+      (byte) => byte.charCodeAt(0)
+    )
+  });
+  return scanner.maskDeep(content);
+}
+async function isOffLimits($, path) {
+  try {
+    const { exitCode } = await $.process.run(["node", `${$.plugin.root}/dist/cli.cjs`, "explain", "--read", path], {
+      timeoutMs: 8e3
+    });
+    if (exitCode === 0 || exitCode === 2) return exitCode === 2;
+  } catch {
+  }
+  const byName = classifyName(path);
+  return byName !== void 0 && !byName.depends;
+}
+function register(on) {
+  on(
+    "prompt.mention",
+    async ($, event, next) => await isOffLimits($, event.path) ? { deny: "Bollard protects this file" } : next(event)
+  );
+  on("session.append", async ($, event, next) => {
+    const { door, message } = event;
+    const typed = door === "prompt" || message.name === "queued_command" ? JSON.stringify(message.content) : "";
+    const isFromUser = typed !== "" && !typed.includes(TASK_NOTE);
+    if (message.type === "assistant" || isFromUser && typed.includes(ALLOW_MARK)) return next(event);
+    return next({ ...event, message: { ...message, content: await masked($, message.content, isFromUser) } });
+  });
+}
+export {
+  register
+};

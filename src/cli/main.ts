@@ -1,0 +1,48 @@
+import { Command } from "commander";
+import { codeOf, messageOf } from "../support/errors.ts";
+import { registerDoctor } from "./doctor/doctor.ts";
+import { registerEnv } from "./env.ts";
+import { registerExplain } from "./explain.ts";
+import { registerGate } from "./gate.ts";
+import { registerHooks } from "./hooks/hooks.ts";
+import { registerInit } from "./init.ts";
+import { registerLog } from "./log.ts";
+import { registerPause } from "./pause.ts";
+import { registerReplay } from "./replay.ts";
+import { registerRules } from "./rules/rules.ts";
+import { registerRun } from "./run.ts";
+import { registerScan } from "./scan.ts";
+import { registerSync } from "./sync.ts";
+import { complain } from "./terminal.ts";
+import { registerTrust } from "./trust.ts";
+import { registerUndo } from "./undo.ts";
+
+/** Filled in by the build. */
+declare const VERSION: string;
+
+const program = new Command("bollard")
+  .description("Guard hooks for Claude Code: see, manage and share the protection.")
+  .version(VERSION)
+  .enablePositionalOptions()
+  .showHelpAfterError("Add --help for usage and examples.")
+  .addHelpText("after", "\nExamples:\n  bollard explain 'git reset --hard'\n  bollard doctor\n  bollard undo");
+
+const GROUPS = {
+  "See:": [registerExplain, registerDoctor, registerLog, registerReplay],
+  "Secrets:": [registerEnv, registerRun, registerScan],
+  "Tests and undo:": [registerGate, registerUndo],
+  "Set up:": [registerInit, registerRules, registerTrust, registerPause, registerHooks, registerSync],
+};
+
+for (const [heading, commands] of Object.entries(GROUPS)) {
+  program.commandsGroup(heading);
+  for (const register of commands) register(program);
+}
+
+// `bollard log | head` is no error.
+process.stdout.on("error", (error) => process.exit(codeOf(error) === "EPIPE" ? (process.exitCode ?? 0) : 1));
+
+program.parseAsync().catch((error: unknown) => {
+  complain(messageOf(error));
+  process.exitCode = 1;
+});
