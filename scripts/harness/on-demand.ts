@@ -1,0 +1,36 @@
+// Tools that only some checks need are installed when first used, outside the dev dependencies.
+import { execSync } from "node:child_process";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { BOLLARD, type Launch } from "./plugin.ts";
+
+/** The newest client that the tests were run on, and the oldest that Bollard supports. */
+export const CLIENT_VERSIONS = (process.env.BOLLARD_CLIENTS ?? "2.1.353,2.1.240").split(",");
+
+/** Returns the folder that has it in its node_modules. */
+export function installed(name: string, version: string): string {
+  const folder = `${BOLLARD}/node_modules/.cache/bollard/${name.replace(/\W/g, "")}-${version}`;
+  if (!existsSync(`${folder}/ready`)) {
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(`${folder}/package.json`, JSON.stringify({ private: true, dependencies: { [name]: version } }));
+    execSync("npm install --no-audit --no-fund --no-package-lock --loglevel=error", {
+      cwd: folder,
+      stdio: ["ignore", 2, 2],
+    });
+    writeFileSync(`${folder}/ready`, "");
+  }
+  return folder;
+}
+
+export const claudeBinary = (version: string): string =>
+  `${installed("@anthropic-ai/claude-code", version)}/node_modules/.bin/claude`;
+
+/** The same event, sent to cc-safety-net's Claude Code hook. */
+export const rivalLaunch = (launch: Launch): Launch => ({
+  ...launch,
+  argv: [
+    "node",
+    `${installed("cc-safety-net", "2.4.5")}/node_modules/cc-safety-net/dist/bin/cc-safety-net.js`,
+    "hook",
+    "--coding-cli",
+  ],
+});
