@@ -1,64 +1,89 @@
 "use strict";
 
 // <define:BUILDS>
-var define_BUILDS_default = { "pre-tool-use": "ff7d07edc3a97d6a", "post-tool-use": "d068d6b455ee52c9", "post-edit": "7b6983edac97c8b4", "user-prompt": "ee27f4736be26298", "session-start": "5fdca76c058\
-80ef9", stop: "f52b86ab6afbb35b", notification: "4b73041f6a8eafee", "config-change": "f7138078d81145fc" };
+var define_BUILDS_default = { "pre-tool-use": "8f8c2660578a3beb", "post-tool-use": "b45855a752c79b13", "post-edit": "8aeee28df0bfd3b1", "user-prompt": "8e6f87e32e90a545", "session-start": "44eec41e2322a0e8", stop: "5f36b0bcca03e0f2", notification: "5d7f0adc503b8642", "config-change": "dc55e93c7c0f1e09", "parts/minimatch": "e4913f408220c37e", "parts/jsonc-parser": "c2bc6cc9e23fb3f0", "parts/shell-quote": "68ca4928d364f108", "parts/ignore": "9fe85612a3475015", "parts/yaml": "afa69e7fd61ddcc7", "parts/toml-patch": "d8b557fe3086c17e", "parts/validate": "8156b93d988ca083", "parts/commands": "78d32da4694c67c4", "parts/specialists": "0e5042983139478a", "parts/calls": "ce22a882660a6b5f", "parts/windows": "f4ea313db464d573", "parts/commit": "160f1f09ca0da65b", "parts/hookify-format": "69ec7ca9a1762123", "parts/guarded": "740e149c374520a0", "parts/before-commit": "af1ce926dad6a3f7", "parts/snapshots": "f372d9d993c12a88" };
 
 // src/hooks/launcher.ts
-var import_node_fs = require("node:fs");
-var import_node_vm = require("node:vm");
-var DAY = 864e5;
+var fs = require("node:fs");
+var { Script } = require("node:vm");
+var WEEK = 7 * 864e5;
+var { env, version, platform, arch } = process;
+var home = platform === "win32" ? env.USERPROFILE : env.HOME;
+var claudeFolder = env.CLAUDE_CONFIG_DIR || home && `${home}/.claude` || "";
+var cacheFolder = claudeFolder[0] === "/" || claudeFolder[1] === ":" ? `${claudeFolder}/bollard/cache` : void 0;
+var loaded = /* @__PURE__ */ new Map();
+var uncached = /* @__PURE__ */ new Map();
+var scratch = Buffer.allocUnsafeSlow(2 * 1024 * 1024);
+function withFile(file, task) {
+  const descriptor = fs.openSync(file, fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0));
+  try {
+    return task(descriptor, fs.fstatSync(descriptor));
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
 function readCache(file) {
   try {
-    if (!(0, import_node_fs.statSync)(file, { throwIfNoEntry: false })?.isFile()) return void 0;
-    const both = (0, import_node_fs.readFileSync)(file);
-    const half = both.subarray(0, both.length / 2);
-    return half.equals(both.subarray(half.length)) ? half : void 0;
+    return withFile(file, (descriptor, { size }) => {
+      const half = size / 2;
+      if (half > scratch.length / 2) return void 0;
+      const data = scratch.subarray(0, fs.readSync(descriptor, scratch, 0, half, 0));
+      for (let start = 0, length = 1; start < half && length > 0; start += length) {
+        length = fs.readSync(descriptor, scratch, half, 32768, half + start);
+        if (data.compare(scratch, half, half + length, start, start + length) !== 0) return void 0;
+      }
+      return data;
+    });
   } catch {
     return void 0;
   }
 }
-function writeCache(folder, file, script, hook) {
-  const draft = `${file}.${process.pid}`;
+function load(name2) {
+  const known = define_BUILDS_default[name2] ? loaded.get(name2) : require(name2);
+  if (known) return known;
+  const filename = `${__dirname}/${name2}.js`;
+  const [source, changedAt] = withFile(
+    filename,
+    (descriptor, { mtimeMs }) => [scratch.toString("latin1", 0, fs.readSync(descriptor, scratch, 0, scratch.length, 0)), mtimeMs]
+  );
+  const file = `${cacheFolder}/${name2.replace("/", "-")}-${define_BUILDS_default[name2]}-${Math.round(changedAt)}-${version}-${platform}-${arch}`;
+  const cachedData = cacheFolder ? readCache(file) : void 0;
+  const script = new Script(source, { filename, cachedData });
+  if (!cachedData || script.cachedDataRejected) uncached.set(file, script);
+  const module2 = {};
+  script.runInThisContext()(module2, load);
+  if (!module2.exports) throw new Error(`${filename} is damaged`);
+  loaded.set(name2, module2.exports);
+  return module2.exports;
+}
+function writeCaches(folder, hook) {
+  const draft = `${folder}/draft-${process.pid}`;
   try {
-    (0, import_node_fs.mkdirSync)(folder, { recursive: true, mode: 448 });
-    (0, import_node_fs.accessSync)(folder, import_node_fs.constants.W_OK);
-    for (const name2 of (0, import_node_fs.readdirSync)(folder)) {
-      if (Date.now() - (0, import_node_fs.statSync)(`${folder}/${name2}`).mtimeMs > 7 * DAY) (0, import_node_fs.rmSync)(`${folder}/${name2}`, { force: true });
-    }
+    fs.mkdirSync(folder, { recursive: true, mode: 448 });
+    fs.writeFileSync(draft, "probe", { mode: 384 });
     hook.warmUp();
-    const data = script.createCachedData();
-    (0, import_node_fs.writeFileSync)(draft, Buffer.concat([data, data]), { mode: 384 });
-    (0, import_node_fs.renameSync)(draft, file);
-  } catch {
-    try {
-      (0, import_node_fs.rmSync)(draft);
-    } catch {
+    for (const [file, script] of uncached) {
+      const data = script.createCachedData();
+      fs.writeFileSync(draft, Buffer.concat([data, data]), { mode: 384 });
+      fs.renameSync(draft, file);
     }
+    for (const name2 of fs.readdirSync(folder))
+      if (Date.now() - fs.statSync(`${folder}/${name2}`).mtimeMs > WEEK) fs.rmSync(`${folder}/${name2}`);
+  } catch {
+    fs.unlink(draft, () => {
+    });
   }
 }
 async function launch(name2) {
-  const { env, version, platform, arch } = process;
-  const bundle = `${__dirname}/${name2}.cjs`;
-  const home = platform === "win32" ? env.USERPROFILE : env.HOME;
-  const claudeFolder = env.CLAUDE_CONFIG_DIR || home && `${home}/.claude`;
-  const folder = claudeFolder && /^(?:[\\/]|[a-z]:)/i.test(claudeFolder) ? `${claudeFolder}/bollard/cache` : void 0;
-  const file = `${folder}/${name2}-${define_BUILDS_default[name2]}-${Math.round((0, import_node_fs.statSync)(bundle).mtimeMs)}-${version}-${platform}-${arch}`;
-  const cachedData = folder ? readCache(file) : void 0;
-  const script = new import_node_vm.Script(`(function (module, require) {${(0, import_node_fs.readFileSync)(bundle, "latin1")}
-})`, {
-    filename: bundle,
-    cachedData
-  });
-  const loaded = {};
-  script.runInThisContext()(loaded, require);
-  if (!loaded.exports) throw new Error(`${bundle} is empty`);
-  await loaded.exports.hook.run(`${__dirname}/..`);
-  if (folder && (!cachedData || script.cachedDataRejected)) writeCache(folder, file, script, loaded.exports.hook);
+  if (!define_BUILDS_default[name2]) throw new Error("there is no such hook");
+  const { hook } = load(name2);
+  await hook.run(`${__dirname}/..`);
+  if (cacheFolder && uncached.size > 0) writeCaches(cacheFolder, hook);
+  process.exit(0);
 }
 var name = process.argv[2] ?? "";
 launch(name).catch((error) => {
-  (0, import_node_fs.writeSync)(2, `Bollard could not run its ${name} hook: ${error}
+  fs.writeSync(2, `Bollard could not run its ${name} hook: ${error}
 `);
   process.exitCode = name === "pre-tool-use" ? 2 : 1;
 });

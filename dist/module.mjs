@@ -1,13 +1,46 @@
 // src/host/module-api.ts
 var TASK_NOTE = "<task-notification>";
 
+// src/support/text.ts
+function encodingOf([a, b, c, d]) {
+  if (a === 255 && b === 254 || a && b === 0 && c && d === 0) return "utf16le";
+  if (a === 254 && b === 255 || a === 0 && b && c === 0 && d) return "utf16be";
+  return "utf8";
+}
+function isAmong(list, name) {
+  const isEdge = (position) => !(list.charCodeAt(position) > 32);
+  for (let start = name === "" ? -1 : list.indexOf(name); start !== -1; start = list.indexOf(name, start + 1)) {
+    if (isEdge(start - 1) && isEdge(start + name.length)) return !name.includes(" ");
+  }
+  return false;
+}
+var nameSet = (list) => ({ has: (name) => isAmong(list, name) });
+
 // src/secrets/file-names.ts
-var TEMPLATE = /(?:^|[._-])(?:examples?|samples?|templates?|dist|tpl|tmpl|schema)(?:\.|$)/;
-var ENCRYPTED = /\.(?:enc|gpg|age|asc|sops|vault)(?:\.|$)/;
-var SOURCE_OR_PROSE = /\.(?:[cm]?[jt]sx?|py[ic]?|rb|go|rs|java|kts?|scala|swift|c|h|cc|cpp|hpp|cs|fs|php|exs?|erl|lua|dart|sh|bash|zsh|ps1|vue|svelte|astro|html?|s?css|mdx?|rst|adoc|tf|nix|sql|proto|graphql|snap|map|svg|png|jpe?g)$/;
-var THIRD_PARTY = /\/(?:node_modules|site-packages)\//;
-var ENV = /^\.env(?:[._-].*|~)?$|\.env$|^\.dev\.vars(?:\..+)?$/;
-var NOT_A_FILE = /(?:^|\W)(?:process|meta|deno|bun|os)\.env$/;
+var TEMPLATE_WORDS = nameSet("example examples sample samples template templates dist tpl tmpl schema");
+var ENCRYPTED = nameSet("enc gpg age asc sops vault");
+var SOURCE_OR_PROSE = nameSet(`
+  js jsx ts tsx mjs cjs mts cts py pyi pyc rb go rs java kt kts scala swift c h cc cpp hpp cs fs php ex exs erl lua dart sh bash zsh
+  ps1 vue svelte astro htm html css scss md mdx rst adoc tf nix sql proto graphql snap map svg png jpg jpeg pub`);
+var HINTS = [
+  ...[
+    ".env",
+    ".vars",
+    ".pem",
+    "key",
+    ".p8",
+    ".p12",
+    ".pfx",
+    ".ppk",
+    ".jks",
+    ".kdbx",
+    "/id_",
+    "credential",
+    "secret",
+    "account"
+  ],
+  ...["firebase", "token", "netrc", "kube", ".tf", "/.", "gcloud", "auth", "hosts", "copilot", "environ", "shadow"]
+];
 var KEY = /.\.(?:pem|key|p8|p12|pfx|ppk|jks|keystore|kdbx)(?:\.(?:bak|old|orig))?$|^id_(?:(?:rsa|dsa|ecdsa|ed25519).*|[\w-]+)$/;
 var PUBLIC_KEY = /(?:^|[._-])(?:pub|public|pubkey|publickey|cert|certificate|crt|csr|ca|cacert|chain|fullchain)(?:[._-]|$)/;
 var CREDENTIALS = /^(?:\.?credentials|.*[._-]credentials|client_secret.*|.*service[_-]?account.*|.*firebase-adminsdk.*|(?:.*_)?token|\.?secrets(?:\..+)?)\.json$|^[._]netrc$|^\.(?:pgpass|git-credentials|vault-token|s3cfg|htpasswd)$|^kubeconfig$|\.tfstate(?:\..+)?$/;
@@ -34,87 +67,131 @@ var STORES = new RegExp(
     "etc/g?shadow"
   ].join("|")})$`
 );
+var suffixesOf = (name) => name.split(".").slice(1);
+var isEncrypted = (name) => suffixesOf(name).some(ENCRYPTED.has);
+function isHarmless(name) {
+  const endsInTemplateWord = (part) => TEMPLATE_WORDS.has(part.slice(Math.max(part.lastIndexOf("-"), part.lastIndexOf("_")) + 1));
+  return SOURCE_OR_PROSE.has(suffixesOf(name).at(-1) ?? "") || name.split(".").some(endsInTemplateWord);
+}
+function isEnvFileName(written) {
+  const name = written.toLowerCase();
+  const isPrefixed = [".env.", ".env_", ".env-", ".env~", ".dev.vars"].some((prefix) => name.startsWith(prefix));
+  const isSuffixed = name === ".env" || name.endsWith(".env") && !isAmong("process meta deno bun os", name.split(/\W/).at(-2) ?? "");
+  return (isPrefixed || isSuffixed) && !isHarmless(name) && !isEncrypted(name);
+}
 function classifyName(path) {
-  const lower = `/${path.toLowerCase().replaceAll("\\", "/")}`.replace(/(?:::\$data|[. ]{1,8})$/, "");
-  const name = lower.slice(lower.lastIndexOf("/") + 1);
-  if (SOURCE_OR_PROSE.test(name) || name.endsWith(".pub") || TEMPLATE.test(name) || THIRD_PARTY.test(lower)) {
+  const written = `/${path.toLowerCase().replaceAll("\\", "/")}`;
+  if (!HINTS.some((hint) => written.includes(hint)) || written.includes("/node_modules/") || written.includes("/site-packages/"))
     return void 0;
-  }
+  const lower = written.replace(/(?:::\$data|[. ]{1,8})$/, "");
+  const name = lower.slice(lower.lastIndexOf("/") + 1);
+  if (isHarmless(name)) return void 0;
   if (STORES.test(lower)) return { kind: KEY.test(name) ? "key" : "credentials" };
-  if (ENCRYPTED.test(name)) return void 0;
-  if (ENV.test(name)) return NOT_A_FILE.test(name) ? void 0 : { kind: "env" };
+  if (isEncrypted(name)) return void 0;
+  if (isEnvFileName(name)) return { kind: "env" };
   if (KEY.test(name)) return { kind: "key", depends: PUBLIC_KEY.test(name) && /\.(?:pem|key)$/.test(name) };
   if (CREDENTIALS.test(name) || DATA_FOLDER.test(lower)) return { kind: "credentials" };
   if (SECRET_SETTINGS.test(name)) return { kind: "credentials", depends: /\/(?:templates|\.github)\//.test(lower) };
   return MAY_HOLD_ONE.test(lower) ? { kind: "credentials", depends: true } : void 0;
 }
-var isEnvFileName = (name) => /env|vars/i.test(name) && classifyName(name)?.kind === "env";
+
+// src/support/errors.ts
+function attempt(task) {
+  try {
+    return task();
+  } catch {
+    return void 0;
+  }
+}
 
 // src/secrets/encodings.ts
-var BASE64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 var SHORTEST_FRAGMENT = 10;
-var percentEncoded = (value) => encodeURIComponent(value.replace(/\p{Cs}/gu, "\uFFFD"));
-function utf8(value) {
-  const units = percentEncoded(value).match(/%..|./g) ?? [];
-  return units.map((unit) => unit.length === 1 ? unit.charCodeAt(0) : Number.parseInt(unit.slice(1), 16));
+var percentEncoded = (value) => attempt(() => encodeURIComponent(value)) ?? "";
+function base64Forms(bytes) {
+  const fragments = ["", "\0", "\0\0"].map(
+    (lead) => btoa(lead + bytes).slice(Math.ceil(lead.length * 8 / 6), Math.floor((lead.length + bytes.length) * 8 / 6))
+  );
+  const forms = [
+    btoa(bytes).replaceAll("=", ""),
+    ...fragments.filter((fragment) => fragment.length >= SHORTEST_FRAGMENT)
+  ];
+  return forms.flatMap((form) => [form, form.replaceAll("+", "-").replaceAll("/", "_")]);
 }
-function base64(bytes) {
-  let text = "";
-  for (let bit = 0; bit < bytes.length * 8; bit += 6) {
-    const pair = (bytes[bit >> 3] ?? 0) << 8 | (bytes[(bit >> 3) + 1] ?? 0);
-    text += BASE64[pair >> 10 - (bit & 7) & 63];
-  }
-  return text;
-}
-function base64Fragments(bytes) {
-  return [[], [0], [0, 0]].map((lead) => {
-    const encoded = base64([...lead, ...bytes]);
-    return encoded.slice(Math.ceil(lead.length * 8 / 6), Math.floor((lead.length + bytes.length) * 8 / 6));
-  }).filter((fragment) => fragment.length >= SHORTEST_FRAGMENT);
+function escapedForms(value, url) {
+  const json = JSON.stringify(value).slice(1, -1);
+  const strictUrl = url.replace(/[!'()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
+  return [
+    ...value.split("\n").filter((line) => line.length >= 20 && !line.startsWith("-----")),
+    json,
+    json.replaceAll("/", "\\/"),
+    json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`),
+    url,
+    strictUrl,
+    strictUrl.replaceAll("%20", "+")
+  ];
 }
 function formsOf(value) {
-  const bytes = utf8(value);
-  const encoded = [base64(bytes), ...base64Fragments(bytes)];
-  const json = JSON.stringify(value).slice(1, -1);
+  if (!/[^\w.-]/.test(value)) return [value, ...base64Forms(value)];
   const url = percentEncoded(value);
-  const strictUrl = url.replace(/[!'()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
-  const longLines = value.split("\n").filter((line) => line.length >= 20 && !line.startsWith("-----"));
-  return [
-    .../* @__PURE__ */ new Set([
-      value,
-      ...longLines,
-      json,
-      json.replaceAll("/", "\\/"),
-      json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`),
-      url,
-      strictUrl,
-      strictUrl.replaceAll("%20", "+"),
-      ...encoded,
-      ...encoded.map((form) => form.replaceAll("+", "-").replaceAll("/", "_"))
-    ])
-  ];
+  const bytes = url.replace(/%(..)/g, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
+  return [value, ...escapedForms(value, url), ...base64Forms(bytes)].filter((form) => form !== "");
 }
 
 // src/secrets/variables.ts
-var SECRET_WORD = /(?:^|_)(?:KEY|PASS|PAT|AUTH|SALT|DSN|PEPPER|PW|SK|JWT|BEARER|WEBHOOK|CREDENTIALS?|CREDS)(?:_|$)|_PWD$|SECRET|TOKEN(?![SI])|PASSW(?:OR)?D|PASSPHRASE|(?:API|ACCESS|PRIVATE|AUTH|MASTER|LICENSE)KEY/;
-var ABOUT_A_SECRET = /_(?:FILE|PATH|DIR|SOCK|ID|NAME|USER|USERNAME|EMAIL|TYPE|TTL|EXPIRY|EXPIRES(?:_IN)?|EXPIRATION|TIMEOUT|LENGTH|LIMIT|COUNT|HEADER|PREFIX|HOST|PORT|DOMAIN|ENDPOINT|REGION|ENABLED|MODE|METHOD|PROVIDER|ALGORITHM|ISSUER|AUDIENCE|VERSION|ARN|DESCRIPTOR)$|(?:^|_)(?:PUBLIC|PUBLISHABLE)_KEY|^(?:NEXT|EXPO|NUXT)_PUBLIC_|(?:^|_)(?:CACHE|SORT|PRIMARY|PARTITION|FOREIGN|ROUTING|GPG|CONFIG|ISSUE|PROJECT)_KEY/;
-var PLACEHOLDER = /^(?:<.*>|\[.*\]|\{\{.*\}\}|\$\{.*\}|\$\(.*\)|\$[A-Za-z_]+|%\w+%|op:\/\/.*)$|^(.)\1+$|x{5}|\*{3}|\.{3}|\u2026|(?:^|[\W_])(?:your|example|placeholder|change[_-]?(?:me|this|it)|replace[_-]?(?:me|this|with)|dummy|todo|redacted|insert)(?:[\W_]|$)|[_-]here$/i;
-var EVERYDAY = /^(?:(?:my|top|super|not|a|dev|test|local|default|fake|some|the|admin|root|user|db|app|api|jwt|auth|access|secret|password|passwd|pass|pwd|key|token|postgres|mysql|redis|guest|foo|bar|baz)[_-]?){1,4}(?:1|123|1234|12345)?$/i;
-var normalized = (name) => name.replace(/([a-z])([A-Z])/g, "$1_$2").replace(/[.-]/g, "_").toUpperCase();
+var SECRET_WORDS = nameSet(`
+  KEY PASS PAT AUTH SALT DSN PEPPER PW SK JWT BEARER WEBHOOK CREDENTIAL CREDENTIALS CREDS APIKEY ACCESSKEY PRIVATEKEY AUTHKEY
+  MASTERKEY LICENSEKEY PASSPHRASE`);
+var DESCRIPTIONS = nameSet(`
+  FILE PATH DIR SOCK ID NAME USER USERNAME EMAIL TYPE TTL EXPIRY EXPIRES IN EXPIRATION TIMEOUT LENGTH LIMIT COUNT HEADER PREFIX
+  HOST PORT DOMAIN ENDPOINT REGION ENABLED MODE METHOD PROVIDER ALGORITHM ISSUER AUDIENCE VERSION ARN DESCRIPTOR`);
+var OTHER_KEYS = nameSet("PUBLIC PUBLISHABLE CACHE SORT PRIMARY PARTITION FOREIGN ROUTING GPG CONFIG ISSUE PROJECT");
+var PLACEHOLDER_WORDS = nameSet(
+  "your example placeholder change changeme changeit replace replaceme dummy todo redacted insert here"
+);
+var EVERYDAY_WORDS = `
+  my top super not a dev test local default fake some the admin root user db app api jwt auth access secret password passwd pass
+  pwd key token postgres mysql redis guest foo bar baz`;
 function isSecretName(name) {
-  const upper = normalized(name);
-  return SECRET_WORD.test(upper) && !ABOUT_A_SECRET.test(upper);
+  const upper = name.toUpperCase();
+  const words = (name === upper ? name : name.replace(/([a-z])([A-Z])/g, "$1_$2").toUpperCase()).split(/[_.-]/);
+  const isSecretWord = (word, index2) => SECRET_WORDS.has(word) && !(word === "KEY" && OTHER_KEYS.has(words[index2 - 1] ?? "")) || word === "PWD" && index2 > 0 || word.endsWith("TOKEN") || word.includes("SECRET") || word.includes("PASSW");
+  const isSentToBrowsers = words[1] === "PUBLIC" && isAmong("NEXT EXPO NUXT", words[0] ?? "");
+  return words.some(isSecretWord) && !(words.length > 1 && DESCRIPTIONS.has(words.at(-1) ?? "")) && !isSentToBrowsers;
 }
-var isPlaceholder = (value) => PLACEHOLDER.test(value) || EVERYDAY.test(value);
+function isEveryday(text, most = 4) {
+  if (text === "" || most === 0) return text === "";
+  for (let length = 1; length <= Math.min(text.length, 8); length++) {
+    if (isAmong(EVERYDAY_WORDS, text.slice(0, length)) && isEveryday(text.slice(length), most - 1)) return true;
+  }
+  return false;
+}
+function isPlaceholder(value) {
+  const lower = value.toLowerCase();
+  const words = lower.split(/[\W_]/);
+  const isReference = "<[{$%".includes(value.charAt(0)) && /^(?:<.*>|\[.*\]|\$?\{.*\}|\$\(.*\)|\$[A-Za-z_]+|%\w+%)$/.test(value);
+  const isFiller = ["xxxxx", "***", "...", "\u2026", "op://"].some((mark) => lower.includes(mark)) || value.replaceAll(value.charAt(0), "") === "";
+  const joined = words.join("");
+  const stem = ["12345", "1234", "123", "1"].reduce(
+    (text, digits) => text === joined && text.endsWith(digits) ? text.slice(0, -digits.length) : text,
+    joined
+  );
+  return isReference || isFiller || words.some(PLACEHOLDER_WORDS.has) || stem !== "" && isEveryday(stem);
+}
 function isOrdinaryValue(value) {
   if (value.length < 6 || value.length < 8 && !/\d/.test(value)) return true;
-  return /^(?:[a-z]{1,12}|[A-Z]{1,12}|\d{1,9}(?:[a-z]{1,2})?|[\d.:]{1,15}|[~.]{0,2}(?:\/[\w.-]{1,30})+\/?)$/.test(value) ? !/^\/\w{20}/.test(value) : isPlaceholder(value);
+  const isPlain = value.length <= 15 && /^(?:[a-z]{1,12}|[A-Z]{1,12}|\d{1,9}|\d+[a-z][a-z]?|\d+[.:][\d.:]+)$/.test(value);
+  const isPath = "~./".includes(value.charAt(0)) && /^[~.]*(?:\/[\w.-]{1,30})+\/?$/.test(value) && !/^\/\w{20}/.test(value);
+  return isPlain || isPath || isPlaceholder(value);
 }
 function passwordsIn(value) {
-  if (!/:\/\/|;/.test(value)) return [];
-  const inUrl = /:\/\/[^\s:/@]*:([^\s/]+)@/.exec(value)?.[1];
-  const inParameter = /[?&;]\s*(?:password|pwd|token|api_?key|key|secret|accountkey|sig)=([^&;\s]+)/i.exec(value)?.[1];
-  return [inUrl, inUrl && percentDecoded(inUrl), inParameter].filter((found) => found !== void 0);
+  const isAddress = value.includes("://");
+  const inUrl = isAddress && value.includes("@") ? /:\/\/[^\s:/@]*:([^\s/]+)@/.exec(value)?.[1] : void 0;
+  const parameters = value.includes("=") && (isAddress || value.includes(";")) ? value.split(/[?&;]/).slice(1) : [];
+  const inParameters = parameters.flatMap((parameter) => {
+    const key = parameter.split("=", 1)[0] ?? "";
+    return isAmong("password pwd token apikey api_key key secret accountkey sig", key.trim().toLowerCase()) ? parameter.slice(key.length + 1) : [];
+  });
+  return [...inUrl ? [inUrl, percentDecoded(inUrl)] : [], ...inParameters];
 }
 function percentDecoded(text) {
   try {
@@ -124,7 +201,7 @@ function percentDecoded(text) {
   }
 }
 function secretsIn(name, value) {
-  const isAddress = /^[a-z][a-z\d+.-]{0,20}:\/\//i.test(value) && !/WEBHOOK|DSN/i.test(name);
+  const isAddress = value.slice(0, 24).includes("://") && !name.includes("WEBHOOK") && !name.includes("DSN");
   const whole = !isAddress && isSecretName(name) ? [value] : [];
   return [.../* @__PURE__ */ new Set([...whole, ...passwordsIn(value)])].filter((part) => !isOrdinaryValue(part)).map((part) => ({ name, value: part }));
 }
@@ -196,6 +273,7 @@ var TOKEN_SHAPES = [
 ];
 
 // src/secrets/shapes.ts
+var SHORT_TEXT = 2e3;
 var DOCUMENTED = /EXAMPLE|1234567890|abcdefghij|(.)\1{7}|4eC39HqLyjWDarjtT1zdp7dc$|adQssw5c$|KMUFsIDTnFmyG3nM/i;
 function sticky(pattern) {
   let expression;
@@ -215,11 +293,11 @@ function token(label, rest) {
     return isMadeUp ? void 0 : { start, end: from + body.length, label };
   };
 }
-function credential(label, pattern, isHarmless) {
+function credential(label, pattern, isHarmless2) {
   const matchRest = sticky(pattern);
   return (text, _start, from) => {
     const [all, secret] = matchRest(text, from) ?? [];
-    if (!all || !secret || isHarmless(secret) || DOCUMENTED.test(secret)) return void 0;
+    if (!all || !secret || isHarmless2(secret) || DOCUMENTED.test(secret)) return void 0;
     return { start: from + all.length - secret.length, end: from + all.length, label };
   };
 }
@@ -276,7 +354,12 @@ function startsWord(text, start) {
   const before = text.slice(Math.max(0, start - 4), start);
   return !/[A-Za-z0-9+]$/.test(before) || /(?:\\[nrt]|%[0-9A-F]{2}|[[;]\d{1,2}m|^\+|\n\+)$/.test(before);
 }
+function mayHoldShape(text) {
+  const has = (prefix) => text.includes(prefix);
+  return text.length > SHORT_TEXT || CREDENTIALS2.some(([prefixes]) => prefixes.some(has)) || TOKEN_SHAPES.some(([, prefixes]) => prefixes.split(" ").some(has));
+}
 function findShapes(text) {
+  if (!index && !mayHoldShape(text)) return [];
   index ??= buildIndex();
   const { trigger, matchers } = index;
   const matches = [];
@@ -397,13 +480,6 @@ function wildcard(pattern, ignoreCase = false) {
   }
 }
 var matchesAny = (patterns, text) => patterns.some((pattern) => wildcard(pattern)(text));
-
-// src/support/text.ts
-function encodingOf([a, b, c, d]) {
-  if (a === 255 && b === 254 || a && b === 0 && c && d === 0) return "utf16le";
-  if (a === 254 && b === 255 || a === 0 && b && c === 0 && d) return "utf16be";
-  return "utf8";
-}
 
 // src/secrets/decode.ts
 function decodeBytes(bytes) {

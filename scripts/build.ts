@@ -3,7 +3,8 @@ import { createHash } from "node:crypto";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
-import { lazyImports } from "./lazy-imports.ts";
+import { deferred, PARTS, partEntry, partName } from "./deferred.ts";
+import { generatedDocs } from "./generated-docs.ts";
 import { licenceNotices } from "./notices.ts";
 
 const HOOKS = [
@@ -19,51 +20,63 @@ const HOOKS = [
 
 const outputs = new Map<string, string>();
 const bundledFiles: string[] = [];
+/** The hash of each bundle that the launcher loads. */
+const builds: Record<string, string> = {};
 
-async function bundle(entry: string, name: string, options: BuildOptions = {}): Promise<string> {
+async function bundle(name: string, options: BuildOptions): Promise<string> {
   const { outputFiles, metafile } = await build({
-    entryPoints: [entry],
     bundle: true,
     format: "cjs",
     platform: "node",
     target: "node20",
     mainFields: ["module", "main"],
     legalComments: "none",
-    // Whitespace and comments go, which makes a bundle quicker to read; names stay, which keeps a stack trace useful.
-    minifyWhitespace: true,
-    lineLimit: 200,
     ...options,
     metafile: true,
     write: false,
   });
   const text = outputFiles?.[0]?.text ?? "";
   bundledFiles.push(...Object.values(metafile?.outputs ?? {}).flatMap((output) => Object.keys(output.inputs)));
-  // The launcher reads a bundle as Latin-1, which is quickest.
-  if (/[^\0-\x7f]/.test(text) && HOOKS.includes(name.replace(".cjs", "")))
-    throw new Error(`${name} is not plain ASCII`);
   outputs.set(name, text);
-  return createHash("sha256").update(text).digest("hex").slice(0, 16);
+  return text;
 }
 
-const builds: Record<string, string> = {};
-for (const name of HOOKS)
-  builds[name] = await bundle(`src/hooks/${name}.ts`, `${name}.cjs`, { plugins: [lazyImports] });
-await bundle("src/hooks/launcher.ts", "hook.cjs", {
-  define: { BUILDS: JSON.stringify(builds) },
-  minifyWhitespace: false,
-});
-await bundle("src/hooks/deliver.ts", "deliver.cjs");
+/** The launcher evaluates these as they are, read as Latin-1, so each is one function expression in plain ASCII. */
+async function bundleForLauncher(name: string, options: BuildOptions): Promise<void> {
+  const wrapper = { banner: { js: "(function (module, require) {" }, footer: { js: "})" } };
+  const text = await bundle(`${name}.js`, {
+    ...options,
+    ...wrapper,
+    minify: true,
+    lineLimit: 200,
+    plugins: [deferred],
+  });
+  if (Buffer.byteLength(text) !== text.length)
+    throw new Error(`${name} is not plain ASCII. Use \\u escapes in regular expressions.`);
+  builds[name] = createHash("sha256").update(text).digest("hex").slice(0, 16);
+}
+
+for (const name of HOOKS) await bundleForLauncher(name, { entryPoints: [`src/hooks/${name}.ts`] });
+for (const specifier of Object.keys(PARTS))
+  await bundleForLauncher(partName(specifier), { stdin: { contents: partEntry(specifier), resolveDir: "." } });
+await bundle("hook.cjs", { entryPoints: ["src/hooks/launcher.ts"], define: { BUILDS: JSON.stringify(builds) } });
+await bundle("deliver.cjs", { entryPoints: ["src/hooks/deliver.ts"] });
 // The client checks the module's source before it loads it, and lets it import nothing from Node.
-await bundle("src/hooks/module.ts", "module.mjs", {
+await bundle("module.mjs", {
+  entryPoints: ["src/hooks/module.ts"],
   format: "esm",
   platform: "neutral",
   target: "es2022",
-  minifyWhitespace: false,
-  lineLimit: 0,
 });
-await bundle("src/cli/main.ts", "cli.cjs", { define: { VERSION: JSON.stringify(manifest.version) } });
+await bundle("cli.cjs", {
+  entryPoints: ["src/cli/main.ts"],
+  define: { VERSION: JSON.stringify(manifest.version) },
+  minify: true,
+  lineLimit: 200,
+});
 outputs.set("NOTICES.txt", licenceNotices(bundledFiles));
 
 rmSync("dist", { recursive: true, force: true });
-mkdirSync("dist");
+mkdirSync("dist/parts", { recursive: true });
 for (const [name, text] of outputs) writeFileSync(`dist/${name}`, text);
+for (const [path, text] of Object.entries(generatedDocs())) writeFileSync(path, text);

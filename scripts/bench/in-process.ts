@@ -26,7 +26,9 @@ const twentySecrets = () =>
 
 function scannerRows(): string[][] {
   const scanner = new Scanner(twentySecrets());
-  const bundles = readdirSync(`${BOLLARD}/dist`).map((name) => readFileSync(`${BOLLARD}/dist/${name}`, "utf8"));
+  const bundles = readdirSync(`${BOLLARD}/dist`)
+    .filter((name) => name.includes("."))
+    .map((name) => readFileSync(`${BOLLARD}/dist/${name}`, "utf8"));
   const inputs = {
     code: bundles.join(""),
     logs: logOutput(4e6),

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { quote } from "shell-quote";
 import type { Facts } from "../facts/facts.ts";
-import { type Snapshot, SnapshotStore } from "../state/snapshots.ts";
+import { openSnapshots, type Snapshot } from "../state/snapshots.ts";
 import { UserError } from "../support/errors.ts";
 import { isWithin } from "../support/paths.ts";
 import { count, listed, oneLine, shorten } from "../support/text.ts";
@@ -24,7 +24,7 @@ const contentsOf = ({ files, commits }: Snapshot, facts: Facts): string =>
 
 function list(options: { json?: boolean; all?: boolean }): void {
   const facts = factsHere();
-  const snapshots = new SnapshotStore(facts.workspace.stateFolder)
+  const snapshots = openSnapshots(facts.workspace.stateFolder)
     .list()
     .filter((snapshot) => options.all || belongsHere(facts, snapshot));
   if (options.json)
@@ -57,7 +57,7 @@ const commandFor = ({ repository, ref, commit }: Snapshot["commits"][number]): s
 
 async function undo(args: string[], options: { yes?: boolean }): Promise<void> {
   const facts = factsHere();
-  const store = new SnapshotStore(facts.workspace.stateFolder);
+  const store = openSnapshots(facts.workspace.stateFolder);
   const all = store.list();
   const named = all.find(({ id }) => id === args[0]);
   const wanted = args.slice(named ? 1 : 0).map((path) => facts.files.physical(absolute(path)));

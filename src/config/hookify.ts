@@ -29,7 +29,7 @@ export function readHookifyRules(workspace: Workspace, root: string): HookifyRul
   return unique([workspace.claudeFolder, join(root, ".claude")])
     .filter(exists)
     .flatMap(filesIn)
-    .filter((file) => /^hookify[._-].*\.md$/i.test(nameOf(file)))
+    .filter((file) => nameOf(file).toLowerCase().startsWith("hookify") && file.endsWith(".md"))
     .map((file) => parseHookifyRule(file, readText(file) ?? ""))
     .map((rule) => ({ ...rule, dead: whyDead(rule) }));
 }

@@ -1,8 +1,9 @@
 // Later layers win and lists add up. A layer that is not trusted contributes only what tightens.
 import { isRecord } from "../support/errors.ts";
+import { PRESETS } from "./choices.ts";
 import { valueAt } from "./jsonc.ts";
 import type { Layer } from "./layers.ts";
-import { PRESETS, type Settings } from "./schema.ts";
+import type { Settings } from "./schema.ts";
 
 export type Section<K extends keyof Settings> = NonNullable<Settings[K]>;
 

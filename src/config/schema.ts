@@ -2,21 +2,7 @@
 import * as z from "zod/mini";
 import { ACTIONS } from "../model/verdicts.ts";
 import { once } from "../support/memo.ts";
-
-export const CONFIG_VERSION = 1;
-export const PRESETS = ["audit", "standard", "strict"] as const;
-export const IGNORE_FILES = [".cursorignore", ".codeiumignore", ".clineignore", ".aiignore"] as const;
-export const SYNC_TARGETS = [
-  "claude",
-  "cursor",
-  "codex",
-  "opencode",
-  "windsurf",
-  "codeium",
-  "cline",
-  "copilot",
-] as const;
-export const OCCASIONS = ["input", "finish", "stop"] as const;
+import { CONFIG_VERSION, IGNORE_FILES, OCCASIONS, PRESETS, SYNC_TARGETS } from "./choices.ts";
 
 function build() {
   const about = <T extends z.ZodMiniType>(description: string, schema: T): z.ZodMiniOptional<T> => {
@@ -160,8 +146,4 @@ function build() {
 export const settingsSchema = once(build);
 
 export type Settings = z.infer<ReturnType<typeof build>>;
-export type Preset = (typeof PRESETS)[number];
 export type CommandRule = NonNullable<Settings["commands"]>[number];
-
-export const isExemption = (rule: { readonly action?: unknown }): boolean =>
-  rule.action === "exempt" || rule.action === "allow";

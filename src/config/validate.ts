@@ -2,8 +2,9 @@
 import * as z from "zod/mini";
 import { isRecord } from "../support/errors.ts";
 import { didYouMean } from "../support/suggest.ts";
+import { isExemption } from "./choices.ts";
 import { type JsonPath, lineOf, parseJsonc, valueAt } from "./jsonc.ts";
-import { isExemption, type Settings, settingsSchema } from "./schema.ts";
+import { type Settings, settingsSchema } from "./schema.ts";
 
 export interface Problem {
   readonly file: string;

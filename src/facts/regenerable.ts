@@ -20,9 +20,9 @@ const IGNORED_OUTPUT_FOLDERS = nameSet(
   "bin obj lib libs vendor deps gen generated cache caches log logs site public esm cjs .tmp .temp .yarn",
 );
 
-const MANIFESTS = names(`
+const MANIFESTS = `
   package.json Cargo.toml pyproject.toml setup.py go.mod pom.xml build.gradle build.gradle.kts mix.exs Gemfile
-  composer.json CMakeLists.txt Makefile .git`);
+  composer.json CMakeLists.txt Makefile .git`;
 
 const EXTENSIONS = nameSet("pyc pyo o obj class log tsbuildinfo tmp swp swo pid beam gcda gcno profraw");
 const IGNORED_EXTENSIONS = nameSet("map so dylib dll exe a wasm jar war whl tgz out prof lcov cache lock");
@@ -35,9 +35,9 @@ export const LOCKFILES = nameSet(`
   pdm.lock Pipfile.lock Gemfile.lock composer.lock go.sum mix.lock pubspec.lock Podfile.lock Package.resolved flake.lock
   packages.lock.json gradle.lockfile .terraform.lock.hcl`);
 
-const HOME_CACHES = names(`
+const HOME_CACHES = `
   .cache .npm .pnpm-store .yarn/cache .yarn/berry/cache .bun/install/cache .gradle/caches .m2/repository .cargo/registry
-  .nuget/packages go/pkg .local/share/pnpm/store Library/Caches Library/Developer/Xcode/DerivedData AppData/Local/npm-cache`);
+  .nuget/packages go/pkg .local/share/pnpm/store Library/Caches Library/Developer/Xcode/DerivedData AppData/Local/npm-cache`;
 
 export const isToolFolder = (name: string): boolean =>
   TOOL_FOLDERS.has(name) || name.endsWith(".egg-info") || name.startsWith("cmake-build-");
@@ -49,7 +49,7 @@ export function isNotTheUsers(path: string): boolean {
 }
 
 export const isHomeCache = (path: string, home: string): boolean =>
-  HOME_CACHES.some((cache) => isWithin(path, join(home, cache)));
+  names(HOME_CACHES).some((cache) => isWithin(path, join(home, cache)));
 
 /** With no file system to look at, as on a remote host. */
 export const isNamedLikeOutput = (path: string): boolean =>
@@ -65,7 +65,7 @@ const isCompiled = (path: string): boolean =>
 export function isRegenerable(path: string, root: string, files: Files, state?: Change["state"]): boolean {
   const isLoose = state === "ignored" || state === "untracked";
   const besideManifest = (folder: string): boolean =>
-    parentOf(folder) === root || MANIFESTS.some((manifest) => files.lstat(join(parentOf(folder), manifest)));
+    parentOf(folder) === root || names(MANIFESTS).some((manifest) => files.lstat(join(parentOf(folder), manifest)));
   const isOutputFolder = (folder: string): boolean => {
     const name = nameOf(folder);
     if (isToolFolder(name)) return true;

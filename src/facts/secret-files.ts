@@ -7,7 +7,7 @@ import type { Facts } from "./facts.ts";
 import { isNotTheUsers } from "./regenerable.ts";
 
 const MAX_FOLDERS = 400;
-const HOME_STORES = names(".ssh .aws .gnupg .kube .docker .azure .config/gcloud .config/gh .codex");
+const HOME_STORES = ".ssh .aws .gnupg .kube .docker .azure .config/gcloud .config/gh .codex";
 
 /** The files into which `bollard sync` writes the values of variables. */
 export const SYNCED_VALUE_FILES = { claude: ".claude/settings.local.json", codex: ".codex/config.toml" } as const;
@@ -51,7 +51,9 @@ export const isSecretInTree = (facts: Facts, path: string): boolean => kindOf(fa
 export function filesInTree(facts: Facts, { path, select }: Selection, isWanted: Predicate = () => true): string[] {
   const { files, workspace } = facts;
   if (files.kind(path) === "file") return [path].filter((file) => isWanted(file) && select(file));
-  const stores = HOME_STORES.map((store) => join(workspace.home, store)).filter((store) => isWithin(store, path));
+  const stores = names(HOME_STORES)
+    .map((store) => join(workspace.home, store))
+    .filter((store) => isWithin(store, path));
   const walks = [path, ...stores].map((root) =>
     files.walk(root, { maxFolders: MAX_FOLDERS, skipFolder: isNotTheUsers }),
   );

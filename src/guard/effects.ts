@@ -5,10 +5,9 @@ import type { Effect, Observed } from "../model/effects.ts";
 import type { Origin } from "../model/invocations.ts";
 import { concat, literal, unknown } from "../model/values.ts";
 import { lineFilter } from "../programs/kit/patterns.ts";
-import { describe } from "../programs/registry.ts";
 import { globSelection } from "../programs/text/search.ts";
-import { analyse } from "../shell/analyse.ts";
 import { expandHome, resolvePath, withSlashes } from "../support/paths.ts";
+import { commandEffects } from "./commands.ts";
 import { subjectOf } from "./messages.ts";
 
 type Resolve = (path: string) => string;
@@ -124,7 +123,7 @@ export function effectsOf(call: ToolCall, facts: Facts): Observed[] {
   );
   const effects =
     request.kind === "shell"
-      ? analyse(request.command, request.language, facts, describe)
+      ? commandEffects(request.command, request.language, facts)
       : toolEffects(call, request, facts).map((effect) => ({ ...effect, origin }));
   return [{ kind: "call", origin }, ...effects];
 }

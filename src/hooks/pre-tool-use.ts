@@ -8,7 +8,7 @@ import type { ToolCall } from "../model/calls.ts";
 import { attempt } from "../support/errors.ts";
 import { unique } from "../support/text.ts";
 import { withTimeLimit } from "../support/time-limit.ts";
-import { testBeforeCommit } from "../workflow/gate/commit.ts";
+import { testBeforeCommit } from "../workflow/gate/before-commit.ts";
 import { notify } from "../workflow/notify.ts";
 import { audit, remember } from "../workflow/record.ts";
 import { takeSnapshot } from "../workflow/snapshot.ts";

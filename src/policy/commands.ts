@@ -1,7 +1,9 @@
 // The user's own `commands` entries. They match parsed invocations, not raw text.
+
+import { isExemption } from "../config/choices.ts";
 import type { Config } from "../config/config.ts";
 import type { Layer } from "../config/layers.ts";
-import { type CommandRule, isExemption } from "../config/schema.ts";
+import type { CommandRule } from "../config/schema.ts";
 import type { Facts } from "../facts/facts.ts";
 import type { Observed } from "../model/effects.ts";
 import { type Origin, programName } from "../model/invocations.ts";

@@ -1,9 +1,10 @@
 // What the user should know about their config: mistakes in it, and what waits for `bollard trust`.
+
+import { isExemption } from "../config/choices.ts";
 import type { Config } from "../config/config.ts";
 import { lineOf } from "../config/jsonc.ts";
 import type { Layer } from "../config/layers.ts";
 import type { Withheld } from "../config/merge.ts";
-import { isExemption } from "../config/schema.ts";
 import type { Problem } from "../config/validate.ts";
 import { type Action, strictness } from "../model/verdicts.ts";
 import { didYouMean } from "../support/suggest.ts";

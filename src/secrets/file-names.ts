@@ -1,4 +1,5 @@
 // Which files hold secrets, as far as a name can tell.
+import { isAmong, nameSet } from "../support/text.ts";
 
 export type SecretKind = "env" | "key" | "credentials";
 
@@ -8,14 +9,33 @@ export interface NameVerdict {
   readonly depends?: boolean;
 }
 
-const TEMPLATE = /(?:^|[._-])(?:examples?|samples?|templates?|dist|tpl|tmpl|schema)(?:\.|$)/;
-const ENCRYPTED = /\.(?:enc|gpg|age|asc|sops|vault)(?:\.|$)/;
-const SOURCE_OR_PROSE =
-  /\.(?:[cm]?[jt]sx?|py[ic]?|rb|go|rs|java|kts?|scala|swift|c|h|cc|cpp|hpp|cs|fs|php|exs?|erl|lua|dart|sh|bash|zsh|ps1|vue|svelte|astro|html?|s?css|mdx?|rst|adoc|tf|nix|sql|proto|graphql|snap|map|svg|png|jpe?g)$/;
-const THIRD_PARTY = /\/(?:node_modules|site-packages)\//;
+const TEMPLATE_WORDS = nameSet("example examples sample samples template templates dist tpl tmpl schema");
+const ENCRYPTED = nameSet("enc gpg age asc sops vault");
+const SOURCE_OR_PROSE = nameSet(`
+  js jsx ts tsx mjs cjs mts cts py pyi pyc rb go rs java kt kts scala swift c h cc cpp hpp cs fs php ex exs erl lua dart sh bash zsh
+  ps1 vue svelte astro htm html css scss md mdx rst adoc tf nix sql proto graphql snap map svg png jpg jpeg pub`);
 
-const ENV = /^\.env(?:[._-].*|~)?$|\.env$|^\.dev\.vars(?:\..+)?$/;
-const NOT_A_FILE = /(?:^|\W)(?:process|meta|deno|bun|os)\.env$/;
+/** Every pattern below needs one of these. Most paths have none, and are spared compiling the patterns. */
+const HINTS = [
+  ...[
+    ".env",
+    ".vars",
+    ".pem",
+    "key",
+    ".p8",
+    ".p12",
+    ".pfx",
+    ".ppk",
+    ".jks",
+    ".kdbx",
+    "/id_",
+    "credential",
+    "secret",
+    "account",
+  ],
+  ...["firebase", "token", "netrc", "kube", ".tf", "/.", "gcloud", "auth", "hosts", "copilot", "environ", "shadow"],
+];
+
 const KEY =
   /.\.(?:pem|key|p8|p12|pfx|ppk|jks|keystore|kdbx)(?:\.(?:bak|old|orig))?$|^id_(?:(?:rsa|dsa|ecdsa|ed25519).*|[\w-]+)$/;
 const PUBLIC_KEY =
@@ -48,24 +68,47 @@ const STORES = new RegExp(
   ].join("|")})$`,
 );
 
+const suffixesOf = (name: string): string[] => name.split(".").slice(1);
+
+const isEncrypted = (name: string): boolean => suffixesOf(name).some(ENCRYPTED.has);
+
+/** Source code, prose, a public key or a template. */
+function isHarmless(name: string): boolean {
+  const endsInTemplateWord = (part: string): boolean =>
+    TEMPLATE_WORDS.has(part.slice(Math.max(part.lastIndexOf("-"), part.lastIndexOf("_")) + 1));
+  return SOURCE_OR_PROSE.has(suffixesOf(name).at(-1) ?? "") || name.split(".").some(endsInTemplateWord);
+}
+
+export function isEnvFileName(written: string): boolean {
+  const name = written.toLowerCase();
+  const isPrefixed = [".env.", ".env_", ".env-", ".env~", ".dev.vars"].some((prefix) => name.startsWith(prefix));
+  // `process.env` is code, not a file.
+  const isSuffixed =
+    name === ".env" || (name.endsWith(".env") && !isAmong("process meta deno bun os", name.split(/\W/).at(-2) ?? ""));
+  return (isPrefixed || isSuffixed) && !isHarmless(name) && !isEncrypted(name);
+}
+
 /** Give a path inside the project relative to it, so that the folders above the project do not count. */
 export function classifyName(path: string): NameVerdict | undefined {
-  // Windows ignores trailing dots and spaces, and reads `name::$DATA` as the file itself.
-  const lower = `/${path.toLowerCase().replaceAll("\\", "/")}`.replace(/(?:::\$data|[. ]{1,8})$/, "");
-  const name = lower.slice(lower.lastIndexOf("/") + 1);
-  if (SOURCE_OR_PROSE.test(name) || name.endsWith(".pub") || TEMPLATE.test(name) || THIRD_PARTY.test(lower)) {
+  const written = `/${path.toLowerCase().replaceAll("\\", "/")}`;
+  if (
+    !HINTS.some((hint) => written.includes(hint)) ||
+    written.includes("/node_modules/") ||
+    written.includes("/site-packages/")
+  )
     return undefined;
-  }
+  // Windows ignores trailing dots and spaces, and reads `name::$DATA` as the file itself.
+  const lower = written.replace(/(?:::\$data|[. ]{1,8})$/, "");
+  const name = lower.slice(lower.lastIndexOf("/") + 1);
+  if (isHarmless(name)) return undefined;
   if (STORES.test(lower)) return { kind: KEY.test(name) ? "key" : "credentials" };
-  if (ENCRYPTED.test(name)) return undefined;
-  if (ENV.test(name)) return NOT_A_FILE.test(name) ? undefined : { kind: "env" };
+  if (isEncrypted(name)) return undefined;
+  if (isEnvFileName(name)) return { kind: "env" };
   if (KEY.test(name)) return { kind: "key", depends: PUBLIC_KEY.test(name) && /\.(?:pem|key)$/.test(name) };
   if (CREDENTIALS.test(name) || DATA_FOLDER.test(lower)) return { kind: "credentials" };
   if (SECRET_SETTINGS.test(name)) return { kind: "credentials", depends: /\/(?:templates|\.github)\//.test(lower) };
   return MAY_HOLD_ONE.test(lower) ? { kind: "credentials", depends: true } : undefined;
 }
-
-export const isEnvFileName = (name: string): boolean => /env|vars/i.test(name) && classifyName(name)?.kind === "env";
 
 /** A folder such as `~/.ssh`, as opposed to a virtual environment that happens to be called `.env`. */
 export const isStoreFolder = (path: string): boolean => STORES.test(path.toLowerCase());

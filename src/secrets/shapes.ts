@@ -3,6 +3,8 @@
 import { isOrdinaryValue, isPlaceholder } from "./variables.ts";
 import { TOKEN_SHAPES } from "./vendors.ts";
 
+const SHORT_TEXT = 2000;
+
 export interface Match {
   readonly start: number;
   readonly end: number;
@@ -114,7 +116,18 @@ function startsWord(text: string, start: number): boolean {
   return !/[A-Za-z0-9+]$/.test(before) || /(?:\\[nrt]|%[0-9A-F]{2}|[[;]\d{1,2}m|^\+|\n\+)$/.test(before);
 }
 
+/** In a short text, such as most commands, looking for each prefix is quicker than compiling the search for all. */
+function mayHoldShape(text: string): boolean {
+  const has = (prefix: string): boolean => text.includes(prefix);
+  return (
+    text.length > SHORT_TEXT ||
+    CREDENTIALS.some(([prefixes]) => prefixes.some(has)) ||
+    TOKEN_SHAPES.some(([, prefixes]) => prefixes.split(" ").some(has))
+  );
+}
+
 export function findShapes(text: string): Match[] {
+  if (!index && !mayHoldShape(text)) return [];
   index ??= buildIndex();
   const { trigger, matchers } = index;
   const matches: Match[] = [];

@@ -3,10 +3,11 @@ import type { Facts } from "../facts/facts.ts";
 import type { Observed } from "../model/effects.ts";
 import type { Language, Program } from "../model/invocations.ts";
 import { HOLE, literal, type Value } from "../model/values.ts";
+import { codeOf } from "../support/errors.ts";
 import { MEGABYTE } from "../support/read.ts";
 import { capture, runParsed } from "./control.ts";
 import { PlannedDisk } from "./disk.ts";
-import { descend, type Frame, MAX_NESTING, OutOfTime, originOf, reportLimit, show } from "./frame.ts";
+import { descend, type Frame, MAX_NESTING, OUT_OF_TIME, originOf, reportLimit, show } from "./frame.ts";
 import { executeUnseen } from "./invoke.ts";
 import { ends, newScope, type Outcome, type Scope } from "./scope.ts";
 import { runTraps } from "./traps.ts";
@@ -54,7 +55,7 @@ export function analyse(command: string, language: Language, facts: Facts, descr
   try {
     runTraps(evaluate(literal(command), language, scope, frame), frame);
   } catch (error) {
-    if (error instanceof OutOfTime) reportLimit("it takes more than 3 s to analyse", scope, frame);
+    if (codeOf(error) === OUT_OF_TIME) reportLimit("it takes more than 3 s to analyse", scope, frame);
     else if (error instanceof RangeError)
       reportLimit(`it is too large, or nested more than ${MAX_NESTING} levels deep`, scope, frame);
     else throw error;

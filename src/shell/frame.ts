@@ -43,10 +43,11 @@ export interface Frame {
   readonly traps: Value[];
 }
 
-export class OutOfTime extends Error {}
+/** A code and not a class, since the bundles do not share their classes. */
+export const OUT_OF_TIME = "BOLLARD_OUT_OF_TIME";
 
 export function checkDeadline({ analysis }: Frame): void {
-  if (Date.now() > analysis.deadline) throw new OutOfTime();
+  if (Date.now() > analysis.deadline) throw Object.assign(new Error("out of time"), { code: OUT_OF_TIME });
 }
 
 export const originOf = (

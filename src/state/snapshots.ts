@@ -28,7 +28,7 @@ const snapshotSchema = once(() =>
 export type Snapshot = z.infer<ReturnType<typeof snapshotSchema>>;
 export type SavedFile = Snapshot["files"][number];
 
-export class SnapshotStore {
+class SnapshotStore {
   private readonly folder: string;
 
   constructor(stateFolder: string) {
@@ -89,3 +89,7 @@ export class SnapshotStore {
       .reverse();
   }
 }
+
+export type { SnapshotStore };
+
+export const openSnapshots = (stateFolder: string): SnapshotStore => new SnapshotStore(stateFolder);

@@ -1,21 +1,23 @@
 // Every path inside Bollard is absolute and uses forward slashes, also on Windows (`C:/Users/dev`).
 import { posix } from "node:path";
 
-const DRIVE = /^[a-z]:(?:[\\/]|$)/i;
+const DRIVE = /^[a-zA-Z]:(?:[\\/]|$)/;
 const GIT_BASH_DRIVE = /^\/([a-z])(?=\/|$)/i;
 
 export const onWindows: boolean = process.platform === "win32";
 
 export const withSlashes = (text: string): string => text.replaceAll("\\", "/");
 
-export const isAbsolute = (text: string): boolean => text.startsWith("/") || DRIVE.test(text);
+const hasDrive = (text: string): boolean => text[1] === ":" && DRIVE.test(text);
+
+export const isAbsolute = (text: string): boolean => text.startsWith("/") || hasDrive(text);
 
 /** The one path resolver: `text` as a program running in `base` would take it, without following links. */
 export function resolvePath(base: string, text: string): string {
-  let path = onWindows || DRIVE.test(text) ? withSlashes(text) : text;
+  let path = onWindows || hasDrive(text) ? withSlashes(text) : text;
   if (onWindows) path = path.replace(GIT_BASH_DRIVE, "$1:");
   if (!isAbsolute(path)) path = `${base}/${path}`;
-  const drive = DRIVE.test(path) ? path.slice(0, 2).toUpperCase() : "";
+  const drive = hasDrive(path) ? path.slice(0, 2).toUpperCase() : "";
   const rest = posix.normalize(`/${path.slice(drive.length)}`);
   return drive + (rest.length > 1 && rest.endsWith("/") ? rest.slice(0, -1) : rest);
 }

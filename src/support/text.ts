@@ -20,7 +20,16 @@ export const splitLines = (text: string): string[] => text.split(/\r\n|\r|\n/);
 /** A list written as one string, which keeps long tables of names readable. */
 export const names = (list: string): string[] => list.split(/\s+/).filter(Boolean);
 
-export const nameSet = (list: string): ReadonlySet<string> => new Set(names(list));
+/** Looks a name up in such a list without splitting it. Building sets would be a large part of a hook's start-up. */
+export function isAmong(list: string, name: string): boolean {
+  const isEdge = (position: number): boolean => !(list.charCodeAt(position) > 32);
+  for (let start = name === "" ? -1 : list.indexOf(name); start !== -1; start = list.indexOf(name, start + 1)) {
+    if (isEdge(start - 1) && isEdge(start + name.length)) return !name.includes(" ");
+  }
+  return false;
+}
+
+export const nameSet = (list: string): { has(name: string): boolean } => ({ has: (name) => isAmong(list, name) });
 
 export const unique = <T>(items: Iterable<T>): T[] => [...new Set(items)];
 

@@ -1,4 +1,4 @@
-import { SYNC_TARGETS } from "../config/schema.ts";
+import { SYNC_TARGETS } from "../config/choices.ts";
 import type { Facts } from "../facts/facts.ts";
 import { parseDotenv } from "../secrets/dotenv.ts";
 import { messageOf, UserError } from "../support/errors.ts";

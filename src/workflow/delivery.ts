@@ -1,5 +1,5 @@
+import type { OCCASIONS } from "../config/choices.ts";
 import type { Section } from "../config/merge.ts";
-import type { OCCASIONS } from "../config/schema.ts";
 
 export const DELIVERY_VARIABLE = "BOLLARD_DELIVERY";
 

@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { OCCASIONS } from "../config/schema.ts";
+import { OCCASIONS } from "../config/choices.ts";
 import type { Facts } from "../facts/facts.ts";
 import { safely } from "../guard/messages.ts";
 import { attempt } from "../support/errors.ts";

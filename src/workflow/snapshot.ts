@@ -1,7 +1,7 @@
 import type { Facts } from "../facts/facts.ts";
 import { isSecretInTree } from "../facts/secret-files.ts";
 import type { Observed } from "../model/effects.ts";
-import { type SavedFile, SnapshotStore } from "../state/snapshots.ts";
+import { openSnapshots, type SavedFile, type SnapshotStore } from "../state/snapshots.ts";
 import { attempt, messageOf } from "../support/errors.ts";
 import { MEGABYTE } from "../support/read.ts";
 import { count, listed } from "../support/text.ts";
@@ -12,7 +12,7 @@ const COPY_TIME = 2000;
 const STORE_FACTOR = 5;
 
 export function pruneSnapshots({ workspace, config }: Facts): void {
-  new SnapshotStore(workspace.stateFolder).prune(
+  openSnapshots(workspace.stateFolder).prune(
     config.snapshots.maxDays,
     STORE_FACTOR * config.snapshots.maxMegabytes * MEGABYTE,
   );
@@ -46,7 +46,7 @@ export function takeSnapshot(effects: readonly Observed[], reason: () => string,
     const { files: paths, commits, doubt } = workAtRisk(effects, facts);
     if (paths.length + commits.length === 0)
       return isDestructive ? `No snapshot was taken: ${doubt ?? "no unsaved file was found to copy"}.` : undefined;
-    const store = new SnapshotStore(workspace.stateFolder);
+    const store = openSnapshots(workspace.stateFolder);
     const files = copyAll(store, paths, facts);
     const copied = new Set(files.map(({ path }) => path));
     const left = paths.filter((path) => !copied.has(path)).map((path) => facts.display(path));

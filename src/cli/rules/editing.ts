@@ -1,6 +1,6 @@
+import { CONFIG_VERSION } from "../../config/choices.ts";
 import { JsonDocument } from "../../config/jsonc-edit.ts";
 import { configFiles } from "../../config/locations.ts";
-import { CONFIG_VERSION } from "../../config/schema.ts";
 import { describeProblem, readSettings } from "../../config/validate.ts";
 import type { Facts } from "../../facts/facts.ts";
 import { awaitingTrust } from "../../policy/review.ts";

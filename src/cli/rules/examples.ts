@@ -1,5 +1,5 @@
+import { isExemption } from "../../config/choices.ts";
 import type { CommandRule } from "../../config/schema.ts";
-import { isExemption } from "../../config/schema.ts";
 import type { Facts } from "../../facts/facts.ts";
 import { effectsOf } from "../../guard/effects.ts";
 import { shellCall } from "../../model/calls.ts";

@@ -1,4 +1,4 @@
-import { isExemption } from "../../config/schema.ts";
+import { isExemption } from "../../config/choices.ts";
 import type { Facts } from "../../facts/facts.ts";
 import type { Action } from "../../model/verdicts.ts";
 import { actionFor } from "../../policy/actions.ts";

@@ -1,4 +1,4 @@
-import { CONFIG_VERSION, isExemption } from "../../config/schema.ts";
+import { CONFIG_VERSION, isExemption } from "../../config/choices.ts";
 import { describeProblem, readSettings } from "../../config/validate.ts";
 import { customId } from "../../policy/commands.ts";
 import { UserError } from "../../support/errors.ts";

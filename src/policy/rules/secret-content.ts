@@ -69,11 +69,10 @@ export const secretContentRules: readonly Rule[] = [
       },
       invoke: ({ origin }, { facts }) => {
         // Storing a placeholder somewhere, as `gh secret set` or `git config` would, overwrites the value there.
-        const stores = origin.argv
-          .slice(1, 4)
-          .some((word) => /^(?:set|put|add|config|update|write|config:set|put-[\w-]+)$/i.test(word));
-        const items = stores ? origin.argv.flatMap(placeholdersIn) : [];
-        return items.length > 0 && facts.config.secrets.mask
+        const items = origin.argv.flatMap(placeholdersIn);
+        const stores = (word: string): boolean =>
+          /^(?:set|put|add|config|update|write|config:set|put-[\w-]+)$/i.test(word);
+        return items.length > 0 && origin.argv.slice(1, 4).some(stores) && facts.config.secrets.mask
           ? { what: "would store a placeholder in the place of a real value", items }
           : undefined;
       },

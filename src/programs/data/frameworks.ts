@@ -2,9 +2,8 @@
 import type { Program } from "../../model/invocations.ts";
 import { pathOf } from "../../model/targets.ts";
 import { isKnown, literal, texts } from "../../model/values.ts";
-import { CREDENTIAL, hazard, inputOf, OPAQUE, type ProgramTable, run } from "../kit/steps.ts";
+import { CREDENTIAL, hazard, inputOf, OPAQUE, type ProgramTable, PUBLISHES, run } from "../kit/steps.ts";
 import { subcommands } from "../kit/subcommands.ts";
-import { PUBLISHES } from "../runners/toolchains.ts";
 import { DROPS_DATABASE, sqlSteps } from "./clients.ts";
 
 const RESETS = hazard("database", "would drop the database's tables or empty them");

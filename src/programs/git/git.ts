@@ -1,7 +1,6 @@
 import type { Invocation, Program, Step } from "../../model/invocations.ts";
 import { pathOf, UNKNOWN_FOLDER } from "../../model/targets.ts";
 import { concat, isKnown, literal, texts } from "../../model/values.ts";
-import { once } from "../../support/memo.ts";
 import { nameOf, parentOf } from "../../support/paths.ts";
 import { nameSet } from "../../support/text.ts";
 import { type Options, parseOptions } from "../kit/options.ts";
@@ -11,7 +10,7 @@ import { contentCommands } from "./content.ts";
 import { refCommands } from "./refs.ts";
 import { mutate, worktreeCommands } from "./worktree.ts";
 
-const commands = once(() => indexed([worktreeCommands, refCommands, contentCommands]));
+const commands = indexed([worktreeCommands, refCommands, contentCommands]);
 
 const MUTATES = nameSet("merge pull cherry-pick revert am apply sparse-checkout update-index");
 
@@ -63,7 +62,7 @@ const git: Program = (outer) => {
     return [OPAQUE];
   const invocation = { ...outer, name: command.text, args, cwd: workingFolder(outer, options) };
   if (MUTATES.has(command.text)) return [mutate(invocation), OPAQUE];
-  const steps = commands().get(command.text)?.(invocation) ?? alias(invocation, options, command.text);
+  const steps = commands(command.text)?.(invocation) ?? alias(invocation, options, command.text);
   return steps.some((step) => step.kind === "print" || step.kind === "script") ? steps : [...steps, OPAQUE];
 };
 

@@ -1,5 +1,5 @@
 import { type Word, withText } from "../../model/values.ts";
-import { names } from "../../support/text.ts";
+import { isAmong, names } from "../../support/text.ts";
 
 /** Lists of option names are written as one string: "-r -R --recursive". */
 export interface OptionSpec {
@@ -43,13 +43,13 @@ export class Options {
   }
 
   private named(list: string): Flag[] {
-    return this.flags.length === 0 ? [] : this.flags.filter(({ name }) => ` ${list} `.includes(` ${name} `));
+    return this.flags.length === 0 ? [] : this.flags.filter(({ name }) => isAmong(list, name));
   }
 }
 
 /** The one option parser. It takes options in any order, bundled, abbreviated, or after operands. */
 export function parseOptions(args: readonly Word[], spec: OptionSpec = {}): Options {
-  const takesValue = (name: string): boolean => names(spec.value ?? "").includes(name);
+  const takesValue = (name: string): boolean => isAmong(spec.value ?? "", name);
   const flags: Flag[] = [];
   const operands: Word[] = [];
 
@@ -63,7 +63,9 @@ export function parseOptions(args: readonly Word[], spec: OptionSpec = {}): Opti
       operands.push(word);
     } else if (text.startsWith("--") || spec.singleDash) {
       const written = text.split("=", 1)[0] ?? "";
-      const candidates = names(spec.long ?? "").filter((long) => long.startsWith(written));
+      const candidates = spec.long?.includes(written)
+        ? names(spec.long).filter((long) => long.startsWith(written))
+        : [];
       const name = candidates.includes(written) ? written : (candidates[0] ?? written);
       if (written !== text) flags.push({ name, value: withText(word, text.slice(written.length + 1)) });
       else flags.push(takesValue(name) ? { name, value: args[++index] } : { name, followedBy: nextOperand(index) });

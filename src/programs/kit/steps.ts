@@ -3,16 +3,18 @@ import type { Hazard, WriteMode } from "../../model/effects.ts";
 import type { Invocation, Program, Setting, Step } from "../../model/invocations.ts";
 import { contentOf, pathOf, targetOf } from "../../model/targets.ts";
 import { concat, literal, type Source, unknown, type Value, type Word } from "../../model/values.ts";
+import { memoize } from "../../support/memo.ts";
+import { isAmong } from "../../support/text.ts";
 
 /** A key may list several names: "grep egrep fgrep". */
 export type ProgramTable = Readonly<Record<string, Program>>;
 
-export function indexed(tables: readonly ProgramTable[]): Map<string, Program> {
-  const index = new Map<string, Program>();
-  for (const table of tables)
-    for (const [key, program] of Object.entries(table)) for (const name of key.split(/\s+/)) index.set(name, program);
-  return index;
-}
+/** Finds a program in the tables by one of its names. */
+export const indexed = (tables: readonly ProgramTable[]): ((name: string) => Program | undefined) =>
+  memoize((name) => {
+    for (const table of tables) for (const key in table) if (isAmong(key, name)) return table[key];
+    return undefined;
+  });
 
 export const print = (value: Value): Step => ({ kind: "print", value });
 
@@ -24,6 +26,8 @@ export const OPAQUE: Step = print(unknown());
 export const CREDENTIAL: Step = print(unknown([{ kind: "credential" }]));
 
 export const hazard = (kind: Hazard, harm: string): Step => ({ kind: "hazard", hazard: kind, harm });
+
+export const PUBLISHES = hazard("publish", "would publish or withdraw a package, which cannot be taken back");
 
 export const run = (argv: readonly Word[], setting?: Setting): Step[] =>
   argv.length > 0 ? [{ kind: "run", argv, ...setting }] : [];

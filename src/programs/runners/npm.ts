@@ -5,9 +5,8 @@ import { nameSet } from "../../support/text.ts";
 import { wildcard } from "../../support/wildcard.ts";
 import { javascript } from "../inline/interpreters.ts";
 import { type Options, parseOptions } from "../kit/options.ts";
-import { CREDENTIAL, folderOf, OPAQUE, type ProgramTable, run, shell } from "../kit/steps.ts";
+import { CREDENTIAL, folderOf, OPAQUE, type ProgramTable, PUBLISHES, run, shell } from "../kit/steps.ts";
 import { nearestPackage, type Package, packageScript, workspacePackages } from "./packages.ts";
-import { PUBLISHES } from "./toolchains.ts";
 
 const FOLDER = "--prefix -C --dir --cwd";
 const FILTER = "--workspace --filter -F";

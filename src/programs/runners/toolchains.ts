@@ -3,11 +3,9 @@ import type { Invocation, Program } from "../../model/invocations.ts";
 import { contentOf } from "../../model/targets.ts";
 import { literal, type Value, type Word } from "../../model/values.ts";
 import { parseOptions } from "../kit/options.ts";
-import { CREDENTIAL, hazard, OPAQUE, type ProgramTable, print, run, shell } from "../kit/steps.ts";
+import { CREDENTIAL, hazard, OPAQUE, type ProgramTable, PUBLISHES, print, run, shell } from "../kit/steps.ts";
 import { type Subcommand, subcommands } from "../kit/subcommands.ts";
 import { type Wrapper, wrapper } from "./wrappers.ts";
-
-export const PUBLISHES = hazard("publish", "would publish or withdraw a package, which cannot be taken back");
 
 export const envFileContents = (invocation: Invocation, files: readonly Word[]): Value[] =>
   (files.length > 0 ? files : [literal(".env"), literal(".env.local")]).map((file) => contentOf(invocation, file));

@@ -1,0 +1,45 @@
+(function (module, require) {
+var q=Object.create;var $=Object.defineProperty;var ee=Object.getOwnPropertyDescriptor;var te=Object.getOwnPropertyNames;var se=Object.getPrototypeOf,ne=Object.prototype.hasOwnProperty;var ie=(e,t)=>()=>{try{return t||e((t={exports:{}}).exports,t),t.exports}catch(s){throw t=0,s}},re=(e,t)=>{for(var s in t)$(e,s,{get:t[s],enumerable:!0})},B=(e,t,s,n)=>{if(t&&typeof t=="object"||typeof t==
+"function")for(let r of te(t))!ne.call(e,r)&&r!==s&&$(e,r,{get:()=>t[r],enumerable:!(n=ee(t,r))||n.enumerable});return e};var le=(e,t,s)=>(s=e!=null?q(se(e)):{},B(t||!e||!e.__esModule?$(s,"default",{value:e,enumerable:!0}):s,e)),ce=e=>B($({},"__esModule",{value:!0}),e);var J=ie((Me,I)=>{function F(e){return Array.isArray(e)?e:[e]}var E=void 0,d="",A=" ",h="\\",oe=/[.*+?()[\]{}^$|\\/]/,U="\uFEFF",ue=/^\/\*{2,}$/,he=/^\\!/,ae=/^\\#/,fe=/\r?\n/g,de="//",R=47,X=46,a="/",
+p="node-ignore";typeof Symbol<"u"&&(p=Symbol.for("node-ignore"));var z=p,g=(e,t,s)=>(Object.defineProperty(e,t,{value:s}),s),j=()=>!1,H={alnum:"0-9A-Za-z",alpha:"A-Za-z",blank:" \\t",cntrl:"\\x00-\\x1f\\\
+x7f",digit:"0-9",graph:"!-.0-~",lower:"a-z",print:" -.0-~",punct:"!-.:-@\\[-`{-~",space:" \\t\\n\\r",upper:"A-Z",xdigit:"0-9A-Fa-f"},_e="\\]^-[",S=e=>_e.indexOf(e)<0?e:h+e,ge="(?!\\/)",Ee=(e,t)=>{if(e)
+return`[^\\/${t}]`;let s=`[${t}]`;return new RegExp(s).test("/")?ge+s:s},Re=(e,t)=>{let{length:s}=e,n=t+1,r=d,i=e[n];(i==="!"||i==="^")&&(r="^",n++);let u=d,l=d;for(;;){let c=e[n];if(c===E)return null;
+if(c===h){let o=e[++n];u+=S(o),l=o}else if(c==="-"&&l&&n+1<s&&e[n+1]!=="]"){n++;let o=e[n];o===h&&(o=e[n+=1]),l<=o&&(u+=`-${S(o)}`),l=d}else if(c==="["&&e[n+1]===":"){let o=n+2,f=o;for(;f<s&&e[f]!=="]";)
+f++;if(f===s)return null;if(f>o&&e[f-1]===":"){let y=e.slice(o,f-1);if(!Object.prototype.hasOwnProperty.call(H,y))return null;u+=H[y],l=d,n=f}else u+=S("["),l="[",n=o-2}else u+=S(c),l=c;if(n++,e[n]===
+"]")return{end:n,source:Ee(r,u)}}},w="[]",O="\0",Ae=new RegExp(`${O}(\\d+)${O}`,"g"),m="\uE000",D="\uE001",v=e=>e===O||e===m||e===D,Ce=e=>{let t=[],s=u=>`${O}${t.push(u)-1}${O}`,{length:n}=e,r=d,i=0;for(;i<
+n;){let u=e[i];if(u===h){let l=e[i+1];l===a&&i+2===n?r+=s(w):l==="*"||l==="["||l===A?r+=e.slice(i,i+2):r+=s(oe.test(l)?h+l:v(l)?`[${l}]`:l),i+=2}else if(v(u))r+=s(`[${u}]`),i++;else if(u==="["){let l=Re(
+e,i);l===null?(r+=s(w),i=n):(r+=s(l.source),i=l.end+1)}else r+=u,i++}return{source:r,sources:t}},N=null,Oe=/\/(?!$)/,C="[^\\/]*",xe=[[/(\\+)( ?)/g,(e,t,s)=>s?t.slice(0,t.length-t.length%2)+A:t,h+A],[/(^|\/)\*{3,}(?=\/|$)/g,
+(e,t)=>`${t}**`,"*"],[/[\\$.|*+(){^]/g,e=>`\\${e}`],[/(?!\\)\?/g,()=>"[^/]","?"],[/^\//,()=>"^",a],[/\//g,()=>"\\/",a],[/^\^*(?:\\\*\\\*\\\/)+/,()=>"(?:^|\\/)","*"],[N,(e,t)=>!e||e[0]==="^"||e[0]==="("?
+e:(Oe.test(t)?"^":"(?:^|\\/)")+e],[/\\\/\\\*\\\*(?=\\\/|$)/g,(e,t,s)=>t+6<s.length?s.slice(t+6)==="\\/"?"(?:\\/[^\\/]+)+":"(?:\\/[^\\/]+)*":`\\/${D}`,"*"],[/(^|[^\\])(?:\\\*)+(?!$)/g,(e,t)=>t+C,"*"],[
+/(^|[^\\])((?:\\\\)*)\\\*$/,(e,t,s)=>s===d?t+m:e,"*"],[/\\\\\\(?=[$.|*+(){^])/g,()=>h,h+h],[/\\\\/g,()=>h,h+h],[/\\\[([^\]/]*?)($|\])/g,(e,t,s)=>`\\[${t}${s}`,"["],[N,e=>{let t=e[e.length-1];return!t||
+t===m||t===D?e:t===a?`${e}$`:`${e}(?=$|\\/$)`}]],$e=/(^|\\\/)?\uE000$/,L="regex",M="checkRegex",W="_",Se=(e,t)=>`${t?`${t}[^/]+`:"[^/]*"}(?=$|\\/$)`,Le=/\uE001$/,Pe=()=>"[\\s\\S]",me=(e,t)=>{let s=d;for(let n=t+
+1;n<e.length&&!e[n].wildcard;n++)s+=e[n].single;return s},De=e=>{if(e.indexOf(C)<0)return e;let t=[],{length:s}=e,n=0;for(;n<s;){let l=e[n];if(e.startsWith(C,n))t.push({wildcard:!0}),n+=C.length;else if(l===
+"["){let c=n+1;for(e[c]==="^"&&c++,e[c]==="]"&&c++;c<s&&e[c]!=="]";)c+=e[c]===h?2:1;c++,t.push({single:e.slice(n,c)}),n=c}else if(l===h)t.push({single:e.slice(n,n+2)}),n+=2;else if(l==="("){let c=0,o=n;
+do e[o]===h?o++:e[o]==="("?c++:e[o]===")"&&c--,o++;while(o<s&&c>0);"*+?".indexOf(e[o])>=0&&o++,t.push({boundary:e.slice(n,o)}),n=o}else l==="^"||l==="$"?(t.push({boundary:l}),n++):(t.push({single:l}),
+n++)}let r=d,i=[],u=()=>{let l;i.forEach((c,o)=>{c.wildcard&&(l=o)}),i.forEach((c,o)=>{if(!c.wildcard){r+=c.single;return}r+=o===l?C:`(?:(?!${me(i,o)})[^\\/])*`}),i=[]};return t.forEach(l=>{if(l.boundary===
+void 0){i.push(l);return}u(),r+=l.boundary}),u(),r},K=e=>{ue.test(e)&&(e="**");let{source:t,sources:s}=Ce(e),n=xe.reduce((r,[i,u,l])=>i===N?u(r,e):l!==E&&r.indexOf(l)<0?r:i.test(r)?r.replace(i,u.bind(
+e)):r,t);return s.length?n.replace(Ae,(r,i)=>s[i]):n},Ie=(e,t)=>{e[e.length-1]===a&&(t=K(e.slice(0,-1)));let s=t.slice(0,-1),n=t[t.length-1];return n===m?`${s}$`:n===D?s:w},V=e=>{let t=e.indexOf(a);return t<
+0||t===e.length-1},we=e=>{let t=e.length-1,s=e.lastIndexOf(a,e[t]===a?t-1:t);return s<0?e:e.slice(s+1)},Ne=e=>{if(e.charCodeAt(0)===R||e.indexOf(de)>=0){let n=e.split(a).filter(Boolean);return n.pop(),
+n.length?n.join(a)+a:d}let t=e.length-1,s=e.lastIndexOf(a,e.charCodeAt(t)===R?t-1:t);return s<0?d:e.slice(0,s+1)},x=e=>typeof e=="string",Te=e=>e&&x(e),ke=e=>(e[e.length-1]==="\r"?e.slice(0,-1):e).split(
+fe).filter(Boolean),T=class{constructor(t,s,n,r,i,u){this.pattern=t,this.mark=s,this.negative=i,g(this,"body",n),g(this,"ignoreCase",r),g(this,"regexPrefix",u)}get _basenameOnly(){return g(this,"_base\
+nameOnly",V(this.body))}get regex(){let t=W+L;return this[t]?this[t]:this._make(L,t)}get checkRegex(){let t=W+M;return this[t]?this[t]:this._make(M,t)}_make(t,s){let n=De(t===L?this.regexPrefix.replace(
+$e,Se).replace(Le,Pe):Ie(this.body,this.regexPrefix)),r=this.ignoreCase?new RegExp(n,"i"):new RegExp(n);return g(this,s,r)}},be=e=>{let t=0;for(;e[e.length-t-1]===h;)t++;return t%2===1},Ge=(e,t)=>{let s=e.
+length,n;for(;;){for(t&&e[s-1]==="\r"&&s--,n=s;e[n-1]===A;)n--;if(!t||e[n-1]!==`
+`)break;s=n-1}if(n===s)return e.slice(0,s);let r=0;for(;e[n-r-1]===h;)r++;return r%2?e.slice(0,n-1)+A:e.slice(0,n)},ye=(e,t,s,n,r)=>{let i=r&&e[0]===U?e.slice(1):e;if(i[0]==="#")return;let u=!1;i[0]===
+"!"&&(u=!0,i=i.slice(1));let l=i[i.length-1];if((l===A||n&&(l==="\r"||l===`
+`))&&(i=Ge(i,n)),!i||be(i))return;i=i.replace(he,"!").replace(ae,"#");let c=K(i);return new T(e,t,i,s,u,c)},k=class{constructor(t){this._ignoreCase=t,this._rules=[],this._basenameCount=0}_add(t,s){if(t&&
+t[z]){this._rules=this._rules.concat(t._rules._rules),this._basenameCount+=t._rules._basenameCount,this._added=!0;return}let n=x(t),r=n?t:t.pattern,i=Te(r)&&ye(r,n?E:t.mark,this._ignoreCase,!this._split,
+this._stripBOM&&!s);i&&(this._added=!0,this._rules.push(i),V(i.body)&&this._basenameCount++)}add(t){return this._added=!1,this._split=x(t),this._stripBOM=!this._split||t[0]===U,F(this._split?ke(t):t).
+forEach(this._add,this),this._added&&(this._literalRules=E),this._added}testLiteral(t){let s=this._literalRules||(this._literalRules=this._rules.filter(({body:l})=>l[l.length-(l[l.length-1]===a?2:1)]===
+"*")),n=!1,r=!1,i;for(let l=s.length-1;l>=0;l--){let c=s[l];if(c.checkRegex.test(t)){n=!c.negative,r=c.negative,i=c.negative?E:c;break}}let u={ignored:n,unignored:r};return i&&(u.rule=i),u}test(t,s){let n=this.
+_rules,{length:r}=n,i=this._basenameCount*2>=r,u=i?we(t):t;for(let l=r-1;l>=0;l--){let c=n[l];if(c[s].test(i&&c._basenameOnly?u:t)){let{negative:o}=c,f={ignored:!o,unignored:o};return o||(f.rule=c),f}}
+return{ignored:!1,unignored:!1}}},Be=(e,t)=>{throw new t(e)},_=(e,t,s)=>x(e)?e?_.isNotRelative(e)?s(`path should be a \`path.relative()\`d string, but got "${t}"`,RangeError):!0:s("path must not be em\
+pty",TypeError):s(`path must be a string, but got \`${t}\``,TypeError),Y=e=>{let t=e.charCodeAt(0);if(t===R)return!0;if(t!==X)return!1;if(e.length===1)return!0;let s=e.charCodeAt(1);return s===R?!0:s!==
+X?!1:e.length===2||e.charCodeAt(2)===R};_.isNotRelative=Y;_.convert=e=>e;var P=e=>x(e)&&_.convert(e),b=class{constructor({ignorecase:t=!0,ignoreCase:s=t,allowRelativePaths:n=!1}={}){g(this,z,!0),this.
+_rules=new k(s),this._strictPathCheck=!n,this._initCache()}_initCache(){this._ignoreCache=Object.create(null),this._testCache=Object.create(null)}add(t){return this._rules.add(t)&&this._initCache(),this}addPattern(t){
+return this.add(t)}_test(t,s,n){return _(n,t,this._strictPathCheck?Be:j),n?this._t(n,s):{ignored:!1,unignored:!1}}checkIgnore(t){let s=P(t);if(!s||s.charCodeAt(s.length-1)!==R)return this._test(t,this.
+_testCache,s);let n=this._t(s,this._testCache);if(n.ignored)return n;let r=this._rules.testLiteral(s);return r.ignored||r.unignored?r:n}_t(t,s){let n=s[t];if(n)return n;let r=Ne(t),i=r?this._t(r,s):E;
+return s[t]=i&&i.ignored?i:this._rules.test(t,L)}ignores(t){return this._test(t,this._ignoreCache,P(t)).ignored}createFilter(){return t=>!this.ignores(t)}filter(t){return F(t).filter(this.createFilter())}test(t){
+return this._test(t,this._testCache,P(t))}},G=e=>new b(e),Xe=e=>_(P(e),e,j),Z=()=>{let e=s=>/^\\\\\?\\/.test(s)||/["<>|\u0000-\u001F]+/u.test(s)?s:s.replace(/\\/g,"/");_.convert=e;let t=/^[a-z]:\//i;_.
+isNotRelative=s=>t.test(s)||Y(s)};typeof process<"u"&&process.platform==="win32"&&Z();I.exports=G;G.default=G;I.exports.isPathValid=Xe;g(I.exports,Symbol.for("setupWindows"),Z)});var He={};re(He,{default:()=>Q.default});module.exports=ce(He);var Q=le(J());
+})

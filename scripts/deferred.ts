@@ -1,0 +1,72 @@
+// An esbuild plugin that defers loading a module until one of its functions is called, while the source keeps plain
+// imports. Start-up time grows with every byte that is loaded, and most hook runs need none of these.
+import { basename, relative, resolve } from "node:path";
+import type { Plugin } from "esbuild";
+import { SPECIALIST_NAMES } from "../src/programs/specialists.ts";
+
+/** Only the listed functions may be imported from these, or from the parts below. */
+const BUILT_IN: Readonly<Record<string, readonly string[]>> = {
+  "node:child_process": ["spawn", "spawnSync"],
+  "node:crypto": ["createHash"],
+  "node:os": ["homedir"],
+  "node:util": ["stripVTControlCharacters"],
+};
+
+/** Each becomes a bundle of its own in dist/parts/. A part has its own copy of what it imports. */
+export const PARTS: Readonly<Record<string, readonly string[]>> = {
+  minimatch: ["minimatch"],
+  "jsonc-parser": ["findNodeAtLocation", "parse", "parseTree", "printParseErrorCode"],
+  "shell-quote": ["parse", "quote"],
+  ignore: ["default"],
+  yaml: ["parseAllDocuments"],
+  "@decimalturn/toml-patch": ["parse"],
+  "./src/config/validate.ts": ["readSettings", "describeProblem"],
+  "./src/guard/commands.ts": ["commandEffects"],
+  "./src/programs/specialists.ts": ["specialist", "windowsBuiltin"],
+  "./src/programs/inline/calls.ts": ["inlineSteps"],
+  "./src/shell/windows.ts": ["runWindows"],
+  "./src/policy/commit.ts": ["leaksInCommit"],
+  "./src/config/hookify-format.ts": ["parseHookifyRule"],
+  "./src/workflow/guarded.ts": ["objectionTo"],
+  "./src/workflow/gate/before-commit.ts": ["testBeforeCommit"],
+  "./src/state/snapshots.ts": ["openSnapshots"],
+};
+
+/** Values that are worked out during the build, and so are there without loading their part. */
+const CONSTANTS: Readonly<Record<string, object>> = { "./src/programs/specialists.ts": { SPECIALIST_NAMES } };
+
+export const partName = (specifier: string): string => `parts/${basename(specifier, ".ts")}`;
+
+/** The source of a part: it only hands on the listed functions. */
+export const partEntry = (specifier: string): string =>
+  `export { ${PARTS[specifier]?.join(", ")} } from "${specifier}";`;
+
+export const deferred: Plugin = {
+  name: "deferred",
+  setup(build) {
+    build.onResolve({ filter: /./, namespace: "file" }, ({ path, importer, resolveDir }) => {
+      const specifier = path.startsWith(".")
+        ? `./${relative(".", resolve(resolveDir, path)).replaceAll("\\", "/")}`
+        : path;
+      const isDeferred = (specifier in BUILT_IN || specifier in PARTS) && !/node_modules|<stdin>/.test(importer);
+      return isDeferred ? { path: specifier, namespace: "deferred" } : undefined;
+    });
+    build.onResolve({ filter: /./, namespace: "deferred" }, ({ path }) => ({ path, external: true }));
+    build.onLoad({ filter: /./, namespace: "deferred" }, ({ path }) => {
+      const stubs = (BUILT_IN[path] ?? PARTS[path] ?? []).map(
+        (name) => `export ${name === "default" ? name : `const ${name} =`} (...args) => load().${name}(...args);`,
+      );
+      stubs.push(
+        ...Object.entries(CONSTANTS[path] ?? {}).map(
+          ([name, value]) => `export const ${name} = ${JSON.stringify(value)};`,
+        ),
+      );
+      return {
+        contents: [
+          `let loaded; const load = () => (loaded ??= require("${path in PARTS ? partName(path) : path}"));`,
+          ...stubs,
+        ].join("\n"),
+      };
+    });
+  },
+};

@@ -1,0 +1,40 @@
+// The programs that most commands do not use. The build keeps them in a bundle of their own, loaded on demand.
+import type { Language, Program } from "../model/invocations.ts";
+import { databaseClients } from "./data/clients.ts";
+import { frameworks } from "./data/frameworks.ts";
+import { archivers } from "./files/archives.ts";
+import { mirrors } from "./files/mirror.ts";
+import { permissions } from "./files/permissions.ts";
+import { clouds } from "./infra/clouds.ts";
+import { containers } from "./infra/containers.ts";
+import { hosting } from "./infra/hosting.ts";
+import { kubernetes } from "./infra/kubernetes.ts";
+import { provisioning } from "./infra/provisioning.ts";
+import { indexed } from "./kit/steps.ts";
+import { recipeRunners } from "./runners/just.ts";
+import { makers } from "./runners/make.ts";
+import { toolchains } from "./runners/toolchains.ts";
+import { credentials } from "./system/credentials.ts";
+import { disks } from "./system/disks.ts";
+import { machine } from "./system/machine.ts";
+import { network } from "./system/network.ts";
+import { self } from "./system/self.ts";
+import { cmdBuiltins } from "./windows/cmd.ts";
+import { cmdlets } from "./windows/powershell.ts";
+
+/** To teach Bollard a program, add its table here. */
+const TABLES = [
+  ...[mirrors, archivers, permissions, disks, machine, network, credentials, self],
+  ...[toolchains, makers, recipeRunners, databaseClients, frameworks],
+  ...[containers, kubernetes, provisioning, clouds, hosting],
+];
+
+/** The build copies this list, so that an unknown program does not load the tables. */
+export const SPECIALIST_NAMES: string = TABLES.flatMap(Object.keys).join(" ");
+
+export const specialist = indexed(TABLES);
+
+const BUILT_IN = { powershell: indexed([cmdlets]), cmd: indexed([cmdBuiltins]) };
+
+export const windowsBuiltin = (language: Exclude<Language, "bash">, name: string): Program | undefined =>
+  BUILT_IN[language](name);
