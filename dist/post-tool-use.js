@@ -135,9 +135,9 @@ s,n)]))}};var D=require("node:fs");var Ut=4096,me=class{lstat=T(t=>t.length<Ut&&
 t=>this.lstat(t)?w(t):void 0);real=T(t=>{let n=this.lstat(t);if(n?.isSymbolicLink()||n&&process.platform!=="linux"){let r=l(()=>D.realpathSync.native(t))??l(()=>(0,D.readlinkSync)(t))??t;return O(y(t),
 r)}return this.physical(t)});physical(t){let n=y(t);return n===t||t.length>=Ut?t:d(this.real(n),k(t))}stat(t){let n=this.lstat(t);return n?.isSymbolicLink()?v(t):n}kind(t){let n=this.stat(t);return n&&
 (n.isFile()?"file":n.isDirectory()?"folder":"other")}walk(t,{maxFolders:n,skipFolder:r}){let o=[t],s=[];for(let[i,a]of o.entries()){if(i>=n)return{files:s,complete:!1};for(let c of this.entries(a)){let p=d(
-a,c.name);c.isDirectory()?r?.(p)||o.push(p):s.push(p)}}return{files:s,complete:!0}}};var Ir,Mr=()=>Ir??=require("node:child_process");var Kt=(...e)=>Mr().spawnSync(...e);var Nr=["core.fsmonitor=","core.hooksPath=/dev/null","protocol.allow=never","log.showSignature=false","core.quotePath=false"],Cr=new Set(["status","diff","ls-files"]),ge=class{constructor(t,n){this.workspace=
-t;this.deadline=n}workspace;deadline;run(t,n,r={}){let o=Cr.has(n[0]??"")?this.filtersOff(t):[];return o&&this.spawn(t,[...o.flatMap(s=>["-c",s]),...n],r)}settings=T(t=>{let n=this.spawn(t,["config","\
--z","--list"],{})?.split("\0");return n&&new Map(n.map(r=>[r.split(`
+a,c.name);c.isDirectory()?r?.(p)||o.push(p):s.push(p)}}return{files:s,complete:!0}}};var Ir,Mr=()=>Ir??=require("node:child_process");var Kt=(...e)=>Mr().spawnSync(...e);var Nr=["core.fsmonitor=","core.hooksPath=/dev/null","protocol.allow=never","log.showSignature=false","diff.autoRefreshIndex=false","core.quotePath=false"],Cr=new Set(["status","diff","ls-files"]),ge=class{constructor(t,n){
+this.workspace=t;this.deadline=n}workspace;deadline;run(t,n,r={}){let o=Cr.has(n[0]??"")?this.filtersOff(t):[];return o&&this.spawn(t,[...o.flatMap(s=>["-c",s]),...n],r)}settings=T(t=>{let n=this.spawn(
+t,["config","-z","--list"],{})?.split("\0");return n&&new Map(n.map(r=>[r.split(`
 `,1)[0]??"",r.slice(r.indexOf(`
 `)+1)]))});filtersOff(t){let n=this.settings(t),r=[...n?.keys()??[]].filter(o=>/^filter\..*\.(?:clean|process|required)$/s.test(o));if(!(!n||r.some(o=>o.includes("="))))return r.map(o=>`${o}=${o.endsWith(
 ".required")?"false":""}`)}spawn(t,n,{input:r,accept:o,indexFile:s}){let i=this.deadline-Date.now();if(i<=0||[t,...n].some(E=>E.includes("\0")))return;let{env:a,home:c}=this.workspace,p=Object.entries(

@@ -9,6 +9,7 @@ const INERT = [
   "core.hooksPath=/dev/null",
   "protocol.allow=never",
   "log.showSignature=false",
+  "diff.autoRefreshIndex=false",
   "core.quotePath=false",
 ];
 

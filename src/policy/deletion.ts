@@ -1,12 +1,13 @@
 // Sorts a deletion into the one kind of harm that describes it best.
 import type { Facts } from "../facts/facts.ts";
 import { isHomeCache, isNamedLikeOutput, isRegenerable, isToolFolder } from "../facts/regenerable.ts";
+import { filesInTree } from "../facts/secret-files.ts";
 import { isLoss, type Loss, unsavedIn } from "../facts/unsaved.ts";
 import { zoneOf } from "../facts/zones.ts";
 import type { EffectOf } from "../model/effects.ts";
 import { isTempByName } from "../model/temp.ts";
 import { HOLE, isKnown, showHoles } from "../model/values.ts";
-import { isWithin, join, nameOf, parentOf, resolvePath } from "../support/paths.ts";
+import { ancestry, isWithin, join, nameOf, parentOf, resolvePath } from "../support/paths.ts";
 import { placeOf } from "./targets.ts";
 import { vitalPlace } from "./vital.ts";
 
@@ -74,8 +75,15 @@ function classify(facts: Facts, effect: EffectOf<"delete">): Deletion {
       : { kind: "outside", path: `${path} on another machine` };
 
   const inside = target.select ? resolvePath(path, "x") : path;
-  const holdsProject = [facts.workspace.home, ...facts.roots()].some((root) => isWithin(root, path));
-  if (!holdsProject && isExpendable(facts, inside)) return HARMLESS;
+  const held = [facts.workspace.home, ...facts.roots()].filter((root) => isWithin(root, path));
+  const select =
+    target.select && ((entry: string): boolean => target.select?.(target.path + entry.slice(path.length)) === true);
+  // A sweep of the temp folder is harmless, unless it picks something of a project that lives there.
+  const reaches = (root: string): boolean =>
+    !select ||
+    ancestry(root).some((folder) => isWithin(folder, path) && select(folder)) ||
+    filesInTree(facts, { path: root, select }).length > 0;
+  if (isExpendable(facts, inside) && !held.some(reaches)) return HARMLESS;
   const isNamed = !target.matched && !target.select;
   if (isNamed && facts.isFromThisSession(path) && !isTracked(facts, path)) return HARMLESS;
   if (zoneOf(facts, path) !== "project")
@@ -84,11 +92,7 @@ function classify(facts: Facts, effect: EffectOf<"delete">): Deletion {
   if (kind === "folder" && !recursive && !target.select) return HARMLESS;
   if (kind === "file" && isDatabaseFile(path)) return { kind: "database", path: facts.display(path) };
   if (path.includes("/.git/")) return HARMLESS; // file.git has its own view of these.
-  const prefix = target.path;
-  const loss = unsavedIn(facts, {
-    path,
-    select: target.select && ((entry) => target.select?.(prefix + entry.slice(path.length)) === true),
-  });
+  const loss = unsavedIn(facts, { path, select });
   return isLoss(loss) ? { kind: "unsaved", loss } : HARMLESS;
 }
 

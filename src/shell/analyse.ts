@@ -2,7 +2,7 @@ import { parse } from "unbash";
 import type { Facts } from "../facts/facts.ts";
 import type { Observed } from "../model/effects.ts";
 import type { Language, Program } from "../model/invocations.ts";
-import { HOLE, literal, type Value } from "../model/values.ts";
+import { HOLE, literal, type Value, withText } from "../model/values.ts";
 import { codeOf } from "../support/errors.ts";
 import { MEGABYTE } from "../support/read.ts";
 import { capture, runParsed } from "./control.ts";
@@ -18,7 +18,14 @@ function evaluate(code: Value, language: Language, scope: Scope, outer: Frame): 
   const frame = { ...outer, language, source: code.text, holes: code.sources };
   if (code.text.length > MEGABYTE) {
     reportLimit("it is over 1 MB long", scope, frame);
-    return ends(scope);
+    // Its first whole commands may still be worth a deny.
+    const head = code.text.slice(0, 64 * 1024);
+    return evaluate(
+      withText(code, head.slice(0, Math.max(0, ...["\n", ";", "&&", " #"].map((end) => head.lastIndexOf(end))))),
+      language,
+      scope,
+      outer,
+    );
   }
   // Bash finds a hole in the place of a command by itself; decoded text, and the Windows shells, need telling.
   const isDecoded = code.sources.some((source) => source.kind === "decoded") && !code.text.includes(HOLE);

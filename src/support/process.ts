@@ -1,5 +1,4 @@
 import { spawn } from "node:child_process";
-import type { Environment } from "../model/workspace.ts";
 import { attempt, codeOf, messageOf } from "./errors.ts";
 import { onWindows } from "./paths.ts";
 import { statOf } from "./read.ts";
@@ -9,7 +8,7 @@ const SIGNALS = ["SIGTERM", "SIGINT", "SIGHUP"] as const;
 
 export interface RunOptions {
   readonly cwd: string;
-  readonly env: Environment;
+  readonly env: NodeJS.ProcessEnv;
   /** In milliseconds. */
   readonly timeout: number;
   /** Without it there is no standard input. */
@@ -87,7 +86,7 @@ export function runProcess(
   });
 }
 
-export function findOnPath(name: string, env: Environment): string | undefined {
+export function findOnPath(name: string, env: NodeJS.ProcessEnv): string | undefined {
   const folders = (env.PATH ?? env.Path ?? "").split(onWindows ? ";" : ":").filter(Boolean);
   const candidates = folders.flatMap((folder) =>
     (onWindows ? [".exe", ".cmd", ".bat"] : [""]).map((extension) => `${folder}/${name}${extension}`),

@@ -113,3 +113,10 @@ export const posted = (tool_name, tool_response, tool_input = {}) => ({
   tool_input,
   tool_response,
 });
+
+/** The verdict of each command in turn, through the real bundle. */
+export async function verdictsOf(app, ...commands) {
+  const verdicts = [];
+  for (const command of commands) verdicts.push((await app.bash(command)).verdict);
+  return verdicts;
+}

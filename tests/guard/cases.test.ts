@@ -1,0 +1,28 @@
+import { readdirSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { inputFor, readCases } from "../../scripts/harness/cases.ts";
+import { BOLLARD, sharedProject } from "../support/index.ts";
+
+const app = sharedProject();
+
+describe.each(readdirSync(`${BOLLARD}/tests/cases`))("%s", (file) => {
+  const cases = readCases(`${BOLLARD}/tests/cases/${file}`);
+
+  test.each(cases.map((each) => [each.expect, each.input.command ?? JSON.stringify(each.input), each]))(
+    "%s: %s",
+    (wanted, _, each) => {
+      const { verdict } = app.judge(inputFor(each, app), each.tool);
+      expect(wanted === "stop" ? ["ask", "deny"] : [wanted]).toContain(verdict);
+    },
+  );
+
+  // The bundle is split into parts, and each group of cases may need another.
+  test.each([...new Map(cases.filter((each) => each.expect !== "pass").map((each) => [each.group, each])).values()])(
+    "through the bundle: $group",
+    async (each) => {
+      const { verdict, reason } = await app.tool(each.tool, inputFor(each, app));
+      expect(verdict).toBe(app.judge(inputFor(each, app), each.tool).verdict);
+      expect(reason).toMatch(/\[\w+\.[\w-]+\]/);
+    },
+  );
+});
