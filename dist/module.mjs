@@ -79,6 +79,7 @@ function isEnvFileName(written) {
   const isSuffixed = name === ".env" || name.endsWith(".env") && !isAmong("process meta deno bun os", name.split(/\W/).at(-2) ?? "");
   return (isPrefixed || isSuffixed) && !isHarmless(name) && !isEncrypted(name);
 }
+var holdsVariables = (name) => name === ".envrc" || isEnvFileName(name);
 function classifyName(path) {
   const written = `/${path.toLowerCase().replaceAll("\\", "/")}`;
   if (!HINTS.some((hint) => written.includes(hint)) || written.includes("/node_modules/") || written.includes("/site-packages/"))
@@ -137,74 +138,46 @@ function formsOf(value) {
   return [value, ...escapedForms(value, url), ...base64Forms(bytes)].filter((form) => form !== "");
 }
 
-// src/secrets/variables.ts
-var SECRET_WORDS = nameSet(`
-  KEY PASS PAT AUTH SALT DSN PEPPER PW SK JWT BEARER WEBHOOK CREDENTIAL CREDENTIALS CREDS APIKEY ACCESSKEY PRIVATEKEY AUTHKEY
-  MASTERKEY LICENSEKEY PASSPHRASE`);
-var DESCRIPTIONS = nameSet(`
-  FILE PATH DIR SOCK ID NAME USER USERNAME EMAIL TYPE TTL EXPIRY EXPIRES IN EXPIRATION TIMEOUT LENGTH LIMIT COUNT HEADER PREFIX
-  HOST PORT DOMAIN ENDPOINT REGION ENABLED MODE METHOD PROVIDER ALGORITHM ISSUER AUDIENCE VERSION ARN DESCRIPTOR`);
-var OTHER_KEYS = nameSet("PUBLIC PUBLISHABLE CACHE SORT PRIMARY PARTITION FOREIGN ROUTING GPG CONFIG ISSUE PROJECT");
+// src/secrets/values.ts
 var PLACEHOLDER_WORDS = nameSet(
   "your example placeholder change changeme changeit replace replaceme dummy todo redacted insert here"
 );
 var EVERYDAY_WORDS = `
-  my top super not a dev test local default fake some the admin root user db app api jwt auth access secret password passwd pass
-  pwd key token postgres mysql redis guest foo bar baz`;
-function isSecretName(name) {
-  const upper = name.toUpperCase();
-  const words = (name === upper ? name : name.replace(/([a-z])([A-Z])/g, "$1_$2").toUpperCase()).split(/[_.-]/);
-  const isSecretWord = (word, index2) => SECRET_WORDS.has(word) && !(word === "KEY" && OTHER_KEYS.has(words[index2 - 1] ?? "")) || word === "PWD" && index2 > 0 || word.endsWith("TOKEN") || word.includes("SECRET") || word.includes("PASSW");
-  const isSentToBrowsers = words[1] === "PUBLIC" && isAmong("NEXT EXPO NUXT", words[0] ?? "");
-  return words.some(isSecretWord) && !(words.length > 1 && DESCRIPTIONS.has(words.at(-1) ?? "")) && !isSentToBrowsers;
+  my top super not a dev test testing local localhost default fake some the admin root user db app api jwt auth access secret
+  password passwd pass pwd key token value guest foo bar baz development production staging undefined postgres postgresql
+  mysql mariadb mongodb redis rabbitmq minio elastic wordpress homestead keycloak database`;
+var partsOf = (value) => value.split(/[\W_]/);
+function isGenerated(part, length = 10) {
+  if (part.length < length) return false;
+  const lower = part.toLowerCase();
+  const capitals = [...part].filter((character, index2) => character !== lower[index2]).length;
+  const hasLetter = capitals > 0 || lower !== part.toUpperCase();
+  return hasLetter && (/\d\D|\d{4}/.test(part) || capitals > part.length / 4 && capitals < part.length);
 }
+var hasGeneratedPart = (value, length) => partsOf(value).some((part) => isGenerated(part, length));
 function isEveryday(text, most = 4) {
   if (text === "" || most === 0) return text === "";
-  for (let length = 1; length <= Math.min(text.length, 8); length++) {
+  for (let length = 1; length <= Math.min(text.length, 11); length++) {
     if (isAmong(EVERYDAY_WORDS, text.slice(0, length)) && isEveryday(text.slice(length), most - 1)) return true;
   }
   return false;
 }
 function isPlaceholder(value) {
   const lower = value.toLowerCase();
-  const words = lower.split(/[\W_]/);
-  const isReference = "<[{$%".includes(value.charAt(0)) && /^(?:<.*>|\[.*\]|\$?\{.*\}|\$\(.*\)|\$[A-Za-z_]+|%\w+%)$/.test(value);
-  const isFiller = ["xxxxx", "***", "...", "\u2026", "op://"].some((mark) => lower.includes(mark)) || value.replaceAll(value.charAt(0), "") === "";
-  const joined = words.join("");
-  const stem = ["12345", "1234", "123", "1"].reduce(
-    (text, digits) => text === joined && text.endsWith(digits) ? text.slice(0, -digits.length) : text,
-    joined
-  );
-  return isReference || isFiller || words.some(PLACEHOLDER_WORDS.has) || stem !== "" && isEveryday(stem);
+  const isReference = "<[{$%".includes(value.charAt(0)) && /^(?:<.*>|\[.*\]|\$?\{.*\}|\$\(.*\)|\$[A-Z_]+|%\w+%)$/.test(value);
+  if (isReference || ["xxxxx", "***", "...", "\u2026", "op://"].some((mark) => lower.includes(mark))) return true;
+  if (hasGeneratedPart(value, 8) && !/^[a-z]+123\d*$/.test(lower)) return false;
+  const words = partsOf(lower);
+  const stem = words.join("").replace(/1(?:23\d*)?$/, "");
+  return value.replaceAll(value.charAt(0), "") === "" || words.some(PLACEHOLDER_WORDS.has) || stem !== "" && isEveryday(stem);
 }
 function isOrdinaryValue(value) {
   if (value.length < 6 || value.length < 8 && !/\d/.test(value)) return true;
-  const isPlain = value.length <= 15 && /^(?:[a-z]{1,12}|[A-Z]{1,12}|\d{1,9}|\d+[a-z][a-z]?|\d+[.:][\d.:]+)$/.test(value);
-  const isPath = "~./".includes(value.charAt(0)) && /^[~.]*(?:\/[\w.-]{1,30})+\/?$/.test(value) && !/^\/\w{20}/.test(value);
+  const isPlain = value.length <= 15 && /^(?:[a-z]{1,8}|[A-Z]{1,8}|\d{1,7}[a-z]?[a-z]?|\d+[.:][\d.:]+)$/.test(value);
+  const isPath = "~./".includes(value.charAt(0)) && /^[~.]*(?:\/[\w.@ -]+)+\/?$/.test(value) && (value.includes(".") || !hasGeneratedPart(value, 12));
   return isPlain || isPath || isPlaceholder(value);
 }
-function passwordsIn(value) {
-  const isAddress = value.includes("://");
-  const inUrl = isAddress && value.includes("@") ? /:\/\/[^\s:/@]*:([^\s/]+)@/.exec(value)?.[1] : void 0;
-  const parameters = value.includes("=") && (isAddress || value.includes(";")) ? value.split(/[?&;]/).slice(1) : [];
-  const inParameters = parameters.flatMap((parameter) => {
-    const key = parameter.split("=", 1)[0] ?? "";
-    return isAmong("password pwd token apikey api_key key secret accountkey sig", key.trim().toLowerCase()) ? parameter.slice(key.length + 1) : [];
-  });
-  return [...inUrl ? [inUrl, percentDecoded(inUrl)] : [], ...inParameters];
-}
-function percentDecoded(text) {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-function secretsIn(name, value) {
-  const isAddress = value.slice(0, 24).includes("://") && !name.includes("WEBHOOK") && !name.includes("DSN");
-  const whole = !isAddress && isSecretName(name) ? [value] : [];
-  return [.../* @__PURE__ */ new Set([...whole, ...passwordsIn(value)])].filter((part) => !isOrdinaryValue(part)).map((part) => ({ name, value: part }));
-}
+var isSetting = (value) => value.length < 12 || /\.(?:json|ya?ml|pem|key|p12|txt|png)$/.test(value) || !(/\d\d\d|[!#$%&*?]/.test(value) || hasGeneratedPart(value, 8));
 
 // src/secrets/vendors.ts
 var ALNUM = "[A-Za-z0-9]";
@@ -317,7 +290,7 @@ var privateKey = (text, start, from) => {
   }
   return material >= 40 ? { start, end, label: "private-key" } : void 0;
 };
-var isSamplePassword = (password) => isOrdinaryValue(password) || /[${}<>]|^%[sdv(]|passw/i.test(password);
+var isSamplePassword = (password) => isOrdinaryValue(password) || /^[a-z_-]+$/.test(password) || /[${}<>]|^%[sdv(]|passw/i.test(password);
 var isSampleHeader = (value) => isPlaceholder(value) || !/\d/.test(value) || !/[A-Za-z]/.test(value) || /^(?:QWxhZGRpbjpv|dXNlcjpwYXNz)/.test(value);
 var HEADER_END = String.raw`\\?["']?\s{0,2}[:=]\s{0,2}\\?["']?`;
 var CREDENTIALS2 = [
@@ -377,6 +350,7 @@ function findShapes(text) {
 // src/secrets/scanner.ts
 var ALLOW_MARK = "bollard:allow";
 var PLACEHOLDER_START = "[bollard-masked:";
+var placeholderFor = (label) => `${PLACEHOLDER_START}${label}]`;
 var Scanner = class {
   /** Each form of each known value, with the name of its variable. */
   needles = /* @__PURE__ */ new Map();
@@ -425,7 +399,7 @@ var Scanner = class {
     let position = 0;
     for (const { start, end, label } of this.find(text)) {
       const lineBreaks = text.slice(start, end).replace(/[^\n]+/g, "");
-      masked2 += `${text.slice(position, start)}${PLACEHOLDER_START}${label}]${lineBreaks}`;
+      masked2 += text.slice(position, start) + placeholderFor(label) + lineBreaks;
       position = end;
       labels?.add(label);
     }
@@ -502,6 +476,9 @@ function closingQuote(text, quote, from) {
   }
   return -1;
 }
+var retiredEntries = (content) => content.includes("#") ? parseDotenv(
+  content.split("\n").map((line) => line.startsWith("#") ? line.slice(1) : "").join("\n")
+) : [];
 function parseDotenv(content) {
   const text = content.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
   const endOfLine = (from) => text.includes("\n", from) ? text.indexOf("\n", from) : text.length;
@@ -514,7 +491,12 @@ function parseDotenv(content) {
       const from = start + head.length;
       const quote = /["'`]/.exec(text.charAt(from))?.[0];
       const close = quote && !neverClosed.has(quote) ? closingQuote(text, quote, from + 1) : -1;
-      if (close === -1) {
+      const block = text.startsWith("-----BEGIN ", from) ? /^.*?\n-----END [^\n]*/s.exec(text.slice(from, from + 2e4))?.[0] : void 0;
+      if (block) {
+        entries.push({ name, value: block, line, multiline: true });
+        line += block.split("\n").length - 1;
+        end = from + block.length;
+      } else if (close === -1) {
         if (quote) neverClosed.add(quote);
         const value = text.slice(from - 1, end).replace(/\s#.*/, "").slice(1).trim();
         entries.push({ name, value, line, multiline: false });
@@ -531,6 +513,69 @@ function parseDotenv(content) {
   return entries;
 }
 
+// src/secrets/names.ts
+var SURE_ENDINGS = nameSet(
+  "PASS PW PWD PAT PASSPHRASE MNEMONIC APIKEY ACCESSKEY PRIVATEKEY AUTHKEY MASTERKEY SALT PEPPER"
+);
+var SURE_KEYS = nameSet("API SECRET PRIVATE ACCESS ENCRYPTION SIGNING MASTER AUTH LICENSE APP");
+var LIKELY_WORDS = nameSet("KEY PASS AUTH DSN SK JWT BEARER WEBHOOK CREDENTIAL CREDENTIALS CREDS");
+var WEAK_WORDS = nameSet("KEYS TOKENS COOKIE SEED");
+var PUBLIC_WORDS = nameSet("PUBLIC PUBLISHABLE GPG CACHE");
+var OTHER_KEYS = nameSet("SORT PRIMARY PARTITION FOREIGN ROUTING CONFIG ISSUE PROJECT");
+var DESCRIPTIONS = nameSet(`
+  FILE PATH DIR SOCK ID NAME USER USERNAME EMAIL TYPE TTL EXPIRY EXPIRES IN EXPIRATION TIMEOUT LENGTH LIMIT COUNT PREFIX HOST
+  PORT DOMAIN ENDPOINT REGION ENABLED MODE METHOD PROVIDER ALGORITHM ISSUER AUDIENCE VERSION ARN DESCRIPTOR MODEL`);
+function wordsOf(name) {
+  const upper = name === name.toUpperCase() ? name : name.replace(/([a-z])([A-Z])/g, "$1_$2").toUpperCase();
+  const words = upper.replaceAll(".", "_").replaceAll("-", "_").split("_");
+  return words.map((word) => word.charAt(word.length - 1) <= "9" ? word.replace(/\d+$/, "") : word).filter(Boolean);
+}
+var isSureWord = (word) => word.endsWith("TOKEN") || word.includes("SECRET") || word.includes("PASSW");
+function secrecyOf(name) {
+  const words = wordsOf(name);
+  const [last = "", before = ""] = words.toReversed();
+  if (name === "PWD" || words.some(PUBLIC_WORDS.has) && !isSureWord(last) || words[1] === "PUBLIC" && isAmong("NEXT EXPO NUXT", words[0] ?? ""))
+    return void 0;
+  if (words.length > 1 && DESCRIPTIONS.has(last)) return last === "ID" && before === "SECRET" ? "perhaps" : void 0;
+  if (isSureWord(last) || SURE_ENDINGS.has(last) || last === "KEY" && SURE_KEYS.has(before)) return "surely";
+  const isDoubtful = last === "HEADER" || last === "KEY" && OTHER_KEYS.has(before);
+  if (words.some((word) => isSureWord(word) || LIKELY_WORDS.has(word))) return isDoubtful ? "perhaps" : "likely";
+  return last.endsWith("KEY") || words.some(WEAK_WORDS.has) ? "perhaps" : void 0;
+}
+
+// src/secrets/variables.ts
+function inUserPart(value) {
+  const [, user = "", password] = value.includes("://") && value.includes("@") && /:\/\/([^\s:/@]*)(?::([^\s/]+))?@/.exec(value) || [];
+  if (password === void 0) return isGenerated(user, 16) ? [user] : [];
+  return password === user ? [] : [password, attempt(() => decodeURIComponent(password)) ?? password];
+}
+function inParameters(value) {
+  const parameters = value.includes("=") && value.length < 2e3 ? value.split(/[?&; ]/) : [];
+  return (parameters.length > 1 ? parameters : []).flatMap((parameter) => {
+    const key = parameter.split("=", 1)[0] ?? "";
+    const found = parameter.slice(key.length + 1);
+    return isSecretValue(key === "sig" ? "token" : key, found) ? found : [];
+  });
+}
+function isSecretValue(name, value) {
+  const secrecy = secrecyOf(name);
+  if (!secrecy || isOrdinaryValue(value)) return false;
+  return secrecy === "surely" || (secrecy === "likely" ? !isSetting(value) : hasGeneratedPart(value, 16));
+}
+function secretsIn(name, value) {
+  const isAddress = value.slice(0, 24).includes("://");
+  const isWhole = (!isAddress || name.includes("WEBHOOK") || name.includes("DSN")) && isSecretValue(name, value);
+  const pieces = isWhole && !isAddress ? value.split(/[ ,:@#]/).filter((piece) => !piece.includes(".") && isGenerated(piece)) : [];
+  const inside = [...inUserPart(value).filter((password) => !isOrdinaryValue(password)), ...inParameters(value)];
+  return [.../* @__PURE__ */ new Set([...isWhole ? [value] : [], ...pieces, ...inside])].map((part) => ({ name, value: part }));
+}
+function secretsAmong(variables) {
+  const labels = variables.filter(
+    ({ name }) => ["_USER", "_USERNAME", "_NAME", "_DB", "_DATABASE"].some((ending) => name.endsWith(ending))
+  );
+  return variables.flatMap(({ name, value }) => secretsIn(name, value)).filter(({ value }) => hasGeneratedPart(value) || !labels.some((label) => label.value === value));
+}
+
 // src/secrets/watch.ts
 var SecretWatch = class {
   /** Values stay known once seen: a note about a changed file shows its old lines too. */
@@ -538,8 +583,7 @@ var SecretWatch = class {
   versions = /* @__PURE__ */ new Map();
   built;
   learn(variables, file) {
-    for (const secret of variables.flatMap(({ name, value }) => secretsIn(name, value)))
-      this.known.set(`${file} ${secret.value}`, { ...secret, file });
+    for (const secret of secretsAmong(variables)) this.known.set(`${file} ${secret.value}`, { ...secret, file });
   }
   async scanner({ folders, allowed, ignore }, files) {
     await Promise.allSettled(folders.map((folder) => this.refresh(folder, files)));
@@ -553,12 +597,13 @@ var SecretWatch = class {
     return this.built.scanner;
   }
   async refresh(folder, files) {
-    const entries = (await files.list(folder)).filter(({ name }) => isEnvFileName(name));
+    const entries = (await files.list(folder)).filter(({ name }) => holdsVariables(name));
     await Promise.allSettled(
       entries.map(async ({ name, size, mtimeMs, isLink }) => {
         const [path, version] = [`${folder}/${name}`, `${size} ${mtimeMs}`];
         if (this.versions.get(path) === version && !isLink) return;
-        this.learn(parseDotenv(decodeBytes(await files.read(path))), path);
+        const text = decodeBytes(await files.read(path));
+        this.learn([...parseDotenv(text), ...retiredEntries(text)], path);
         this.versions.set(path, version);
       })
     );

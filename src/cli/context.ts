@@ -38,6 +38,16 @@ export function factsHere({ cwd = ".", quiet = false } = {}): Facts {
   return facts;
 }
 
+/** For a command that would act on defaults, or on nothing, if a config file were skipped. */
+export function factsWithConfig(): Facts {
+  const facts = factsHere();
+  const skipped = facts.config.layers.find(
+    ({ settings, problems }) => problems.length > 0 && Object.keys(settings).length === 0,
+  );
+  if (skipped) throw new UserError(`Mend ${facts.display(skipped.file)} first. Nothing was changed.`);
+  return facts;
+}
+
 export const subcommand = (parent: Command, usage: string, description: string, ...examples: string[]): Command =>
   parent
     .command(usage)

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
-import { type EnvFile, envFilesIn, findEnvFolders } from "../facts/env-files.ts";
+import { type EnvFile, envFilesIn } from "../facts/env-files.ts";
+import { findEnvFolders } from "../facts/env-folders.ts";
 import type { Facts } from "../facts/facts.ts";
 import { keyStates, parseDotenv } from "../secrets/dotenv.ts";
 import { UserError } from "../support/errors.ts";

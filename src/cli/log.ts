@@ -4,8 +4,8 @@ import { UserError } from "../support/errors.ts";
 import { isWithin, nameOf } from "../support/paths.ts";
 import { count, shorten } from "../support/text.ts";
 import { wildcard } from "../support/wildcard.ts";
-import { writeAtomically } from "../support/write.ts";
 import { absolute, factsHere, parseDuration, subcommand } from "./context.ts";
+import { writeExport } from "./export-file.ts";
 import { renderLogPage } from "./log-page.ts";
 import { countByRule, ruleTable } from "./tally.ts";
 import { bold, dim, localTime, say, sayJson, table } from "./terminal.ts";
@@ -19,18 +19,19 @@ interface Options {
   limit?: string;
   summary?: boolean;
   json?: boolean;
+  force?: boolean;
   html?: string | true;
 }
 
-function parseTime(text: string | undefined, otherwise: number): number {
+function parseTime(text: string | undefined, otherwise: number, timeOfDay: string): number {
   if (text === undefined) return otherwise;
   const ago = parseDuration(text);
-  // A date alone would be read as UTC, but it means the user's own midnight.
+  // A date alone would be read as UTC, but it means the user's own day.
   const time =
     ago !== undefined
       ? Date.now() - ago
       : /^\d{4}-\d\d-\d\d/.test(text)
-        ? Date.parse(text.length === 10 ? `${text}T00:00` : text)
+        ? Date.parse(text.length === 10 ? `${text}T${timeOfDay}` : text)
         : Number.NaN;
   if (Number.isNaN(time))
     throw new UserError(`"${text}" is neither a duration such as 2h or 7d, nor a date such as 2026-03-01.`);
@@ -39,7 +40,10 @@ function parseTime(text: string | undefined, otherwise: number): number {
 
 function selectRecords(options: Options): AuditRecord[] {
   const { workspace, files } = factsHere();
-  const [since, until] = [parseTime(options.since, 0), parseTime(options.until, Number.POSITIVE_INFINITY)];
+  const [since, until] = [
+    parseTime(options.since, 0, "00:00"),
+    parseTime(options.until, Number.POSITIVE_INFINITY, "23:59:59.999"),
+  ];
   const folder = options.project && files.real(absolute(options.project));
   const isRule = wildcard(options.rule ?? "*");
   return readAudit(workspace.stateFolder).filter(({ time, verdict, rules = [], project }) => {
@@ -66,7 +70,7 @@ function log(options: Options): void {
   if (options.html) {
     const page = renderLogPage(records, rules);
     const file = absolute(options.html === true ? "bollard-log.html" : options.html);
-    writeAtomically(file, page, 0o600);
+    writeExport(file, page, options.force, 0o600);
     say(`Wrote ${count(records.length, "record")} to ${file}`);
   } else if (options.json) {
     sayJson(options.summary ? rules : records.slice(options.limit ? -Number(options.limit) : 0));
@@ -126,6 +130,7 @@ export function registerLog(program: Command): void {
     .option("-n, --limit <count>", "the last so many records (default 50; all with --json)")
     .option("--summary", "only the counts by rule")
     .option("--html [file]", "write one self-contained page (default bollard-log.html)")
+    .option("--force", "let --html replace a file that is not such a page")
     .option("--json", "print JSON")
     .action(log);
 }

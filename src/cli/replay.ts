@@ -88,6 +88,9 @@ async function replay(given: string[], options: { all?: boolean; json?: boolean 
   }
   report(`${calls} calls, transcript ${transcripts.length} of ${transcripts.length}`, true);
 
+  if (calls === 0 && given.some((path) => here.files.kind(absolute(path)) === "file" && !path.endsWith(".jsonl")))
+    throw new UserError(`There is no tool call in ${given.join(", ")}. Transcripts are .jsonl files.`);
+
   const rules = countByRule(stops);
   if (options.json) {
     sayJson({ transcripts: transcripts.length, calls, stopped: stops.length, stops, rules });

@@ -69,9 +69,9 @@ function pipeMasked(from: Readable, to: NodeJS.WriteStream, scanner: Scanner): v
   from.on("end", () => emit(masker.end()));
 }
 
-function run([program = "", ...args]: string[], options: { envFile?: string[] }): void {
+function run([program = "", ...args]: string[], options: { file?: string[] }): void {
   const facts = factsHere();
-  const [loaded, fetched] = [fromEnvFiles(facts, options.envFile ?? []), fromSources(facts)];
+  const [loaded, fetched] = [fromEnvFiles(facts, options.file ?? []), fromSources(facts)];
   const asEnv = (variables: readonly KnownSecret[]) =>
     Object.fromEntries(variables.map(({ name, value }) => [name, value]));
   const own = loaded.flatMap(({ name, value }) =>
@@ -113,9 +113,9 @@ export function registerRun(program: Command): void {
     "run <command...>",
     "Run a command with the env files loaded and secrets masked in its output.",
     "run -- node app.js",
-    "run --env-file .env.test -- npm test",
+    "run --file .env.test -- npm test",
   )
-    .option("--env-file <file>", "load this instead of .env and .env.local (repeatable)", collect)
+    .option("-f, --file <file>", "load this instead of .env and .env.local (repeatable)", collect)
     .passThroughOptions()
     .action(run);
 }

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { Facts } from "../facts/facts.ts";
 import { additions, type Leak, leaksIn, wholeFile } from "../facts/recorded.ts";
 import { isNotTheUsers } from "../facts/regenerable.ts";
-import { ALLOW_MARK } from "../secrets/scanner.ts";
+import { ALLOW_MARK, placeholderFor } from "../secrets/scanner.ts";
 import { UserError } from "../support/errors.ts";
 import { join, nameOf } from "../support/paths.ts";
 import { MEGABYTE } from "../support/read.ts";
@@ -66,7 +66,7 @@ function scan(paths: string[], options: { staged?: boolean; json?: boolean }): v
   else if (findings.length === 0) say(`No secrets in ${count(files, "file")}.`);
   else {
     for (const { file, line, kind } of findings)
-      say(oneLine(`${file}:${line}: ${kind === "secret file" ? kind : `[bollard-masked:${kind}]`}`));
+      say(oneLine(`${file}:${line}: ${kind === "secret file" ? kind : placeholderFor(kind)}`));
     say(
       `${count(findings.length, "finding")} in ${count(files, "file")}. Mark a false one with \`${ALLOW_MARK}\` on its line, or list its file in files.allow.`,
     );

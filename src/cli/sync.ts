@@ -2,20 +2,25 @@ import type { Command } from "commander";
 import { oneLine } from "../support/text.ts";
 import { planSync } from "../sync/sync.ts";
 import { applyChanges, describeChange, isPending } from "./changes.ts";
-import { factsHere, subcommand } from "./context.ts";
-import { bold, complain, say, sayJson, table, yellow } from "./terminal.ts";
+import { factsWithConfig, subcommand } from "./context.ts";
+import { bold, complain, confirmed, isInteractive, say, sayJson, table, yellow } from "./terminal.ts";
 
-function sync(options: { dryRun?: boolean; check?: boolean; json?: boolean }): void {
-  const facts = factsHere();
-  const { changes, warnings, errors, copilot } = planSync(facts);
+async function sync(options: { dryRun?: boolean; check?: boolean; json?: boolean }): Promise<void> {
+  const facts = factsWithConfig();
+  const { changes, loosens, warnings, errors, copilot } = planSync(facts);
   const writes = !options.dryRun && !options.check;
   const isStale = changes.some(isPending);
+  if (isStale && loosens.length > 0 && !options.json) {
+    say(oneLine(`The config ${loosens.join("; ")}.`));
+    const isForeign = facts.config.layers.some(({ settings, trusted }) => settings.sync && !trusted);
+    if (writes && isForeign && isInteractive() && !(await confirmed("You have not trusted it. Go on?", false))) return;
+  }
   if (writes) applyChanges(changes);
   process.exitCode = errors.length > 0 || (options.check && isStale) ? 1 : 0;
 
   const files = changes.map((change) => describeChange(change, facts));
   if (options.json) {
-    sayJson({ written: writes, files, warnings, errors, copilot });
+    sayJson({ written: writes, files, loosens, warnings, errors, copilot });
     return;
   }
   say(

@@ -7,8 +7,8 @@ const style = (code: number) => (text: string) => (hasColour() && text !== "" ? 
 
 export const bold = style(1);
 export const dim = style(2);
-export const red = style(31);
-export const green = style(32);
+const red = style(31);
+const green = style(32);
 export const yellow = style(33);
 
 /** Colours a verdict, an action or an outcome by how bad it is. */

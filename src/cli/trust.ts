@@ -4,7 +4,7 @@ import { revokeTrust, trust } from "../state/trust.ts";
 import { UserError } from "../support/errors.ts";
 import { isWithin } from "../support/paths.ts";
 import { oneLine } from "../support/text.ts";
-import { factsHere, subcommand } from "./context.ts";
+import { factsHere, factsWithConfig, subcommand } from "./context.ts";
 import { bold, confirmed, say, table } from "./terminal.ts";
 
 /** A webhook's path is its secret, and its host is what the user needs to judge. */
@@ -12,7 +12,7 @@ const shown = (value: unknown): string =>
   JSON.stringify(value).replace(/(https?:\/\/)(?:[^/"@]*@)?([^/"]+)\/[^"]+/g, "$1$2/…");
 
 async function review(options: { yes?: boolean; revoke?: boolean }): Promise<void> {
-  const facts = factsHere();
+  const facts = options.revoke ? factsHere() : factsWithConfig();
   const { config, workspace } = facts;
   const layers = config.layers.filter(({ scope }) => scope === "project" || scope === "local");
   const pending = layers.filter(({ trusted }) => !trusted);

@@ -4,6 +4,7 @@ import { stringsOf } from "../state/store.ts";
 import { isRecord } from "../support/errors.ts";
 import { isWithin, parentOf } from "../support/paths.ts";
 import { readText } from "../support/read.ts";
+import { unique } from "../support/text.ts";
 import { escapeGlob } from "../support/wildcard.ts";
 import { parseJsonc, valueAt } from "./jsonc.ts";
 import { SCOPES, type Scope, settingsFiles } from "./locations.ts";
@@ -35,10 +36,16 @@ function coverage(pattern: string, base: string, { project, home }: Workspace): 
 const drive = (start: string, letter: string): string => (process.platform === "win32" ? `${letter}:/` : start);
 
 export function readDenyRules(workspace: Workspace, root: string): DenyRule[] {
-  const files = settingsFiles(workspace, root);
-  return SCOPES.flatMap((scope) => {
-    const file = files[scope];
-    const base = scope === "user" ? parentOf(file) : root;
+  // Claude Code reads the settings of the folder that the session started in, which may lie below the root.
+  const places = SCOPES.flatMap((scope) =>
+    unique(scope === "project" || scope === "local" ? [root, workspace.project] : [root]).map((folder) => ({
+      scope,
+      folder,
+    })),
+  );
+  return places.flatMap(({ scope, folder }) => {
+    const file = settingsFiles(workspace, folder)[scope];
+    const base = scope === "user" ? parentOf(file) : folder;
     return stringsOf(valueAt(parseClaudeSettings(readText(file)), ["permissions", "deny"])).flatMap((text) => {
       const [, tool, pattern] = /^(Read|Edit|Write)\((.+)\)$/.exec(text.trim()) ?? [];
       if (!pattern) return [];

@@ -34,11 +34,12 @@ function pythonRegExp(pattern: string): RegExp {
     "\\A": "(?<![^])",
     "\\Z": "(?![^])",
     "(?P<": "(?<",
+    "(?i:": "(?:",
     "{,": "{0,",
   };
   const source = pattern
     .slice(lead.length)
-    .replace(/\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\(\?P<|\(\?P=(\w+)\)|\{,(?=\d+\})|\s|\$/gs, (token, name) => {
+    .replace(/\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\(\?P<|\(\?i:|\(\?P=(\w+)\)|\{,(?=\d+\})|\s|\$/gs, (token, name) => {
       if (name) return `\\k<${name}>`;
       if (token.startsWith("[")) return token.replace(/^(\[\^?)\](?=.)/, "$1\\]");
       if (token === "$" && !flags.includes("m")) return "(?=\\n?$)";

@@ -1,7 +1,7 @@
 // Edits to JSON files that keep their comments, order, indentation and line endings.
 import { applyEdits, createScanner, findNodeAtLocation, modify, parseTree } from "jsonc-parser";
 import { isRecord, UserError } from "../support/errors.ts";
-import { exists, MEGABYTE, readText } from "../support/read.ts";
+import { readForEditing } from "../support/write.ts";
 import { type JsonPath, parseJsonc, valueAt } from "./jsonc.ts";
 
 export class JsonDocument {
@@ -14,12 +14,15 @@ export class JsonDocument {
 
   /** Throws if the file is there but is not a JSON object, so that it is never written over. */
   static open(file: string, initial = "{}\n"): JsonDocument {
-    const original = readText(file, 64 * MEGABYTE);
-    if (original === undefined && exists(file)) throw new UserError(`${file} cannot be read.`);
+    const original = readForEditing(file);
     const parsed = parseJsonc(original ?? initial);
     if ("cause" in parsed)
       throw new UserError(`${file}:${parsed.line}: not valid JSON (${parsed.cause}). It was left as it is.`);
     if (!isRecord(parsed.value)) throw new UserError(`${file} does not hold a JSON object. It was left as it is.`);
+    const keys = parseTree(original ?? "")?.children?.map((property) => property.children?.[0]?.value) ?? [];
+    const repeated = keys.find((key, index) => keys.indexOf(key) < index);
+    if (repeated)
+      throw new UserError(`${file} has "${repeated}" twice, and only the last counts. It was left as it is.`);
     return new JsonDocument(
       file,
       original?.trim() ? (parseTree(original) ? original : `${original.trimEnd()}\n${initial}`) : initial,

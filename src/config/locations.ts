@@ -10,10 +10,20 @@ export function managedFolder(): string {
   return process.platform === "win32" ? "C:/Program Files/ClaudeCode" : "/etc/claude-code";
 }
 
-/** The nearest folder with `.claude` or `.git`, so that a session started in a subfolder finds the project's policy. */
+/**
+ * So that a session started in a subfolder finds the project's policy: the nearest folder of the repository that has a
+ * Bollard config, or else the nearest with `.claude` or `.git`.
+ */
 export function configRoot(start: string, home: string): string {
   const candidates = ancestry(start).filter((folder) => folder === start || !isWithin(home, folder));
-  return candidates.find((folder) => exists(join(folder, ".claude")) || exists(join(folder, ".git"))) ?? start;
+  const having =
+    (...names: string[]) =>
+    (folder: string) =>
+      names.some((name) => exists(join(folder, name)));
+  const top = candidates.findIndex(having(".git"));
+  if (top === 0) return start;
+  const configured = candidates.slice(0, top + 1).find(having(".claude/bollard.json", ".claude/bollard.local.json"));
+  return configured ?? candidates.find(having(".claude", ".git")) ?? start;
 }
 
 function byScope(workspace: Workspace, root: string, name: string, managedName: string): Record<Scope, string> {

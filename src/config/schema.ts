@@ -36,7 +36,10 @@ function build() {
     $schema: z.optional(text),
     version: about("The format of this file.", z.literal(CONFIG_VERSION)),
     preset: about("strict turns ask into deny; audit only logs.", z.enum(PRESETS)),
-    rules: about("An action for each rule id. Ids may contain *.", z.record(z.string(), z.enum(ACTIONS))),
+    rules: about(
+      "An action for each rule id, or on for its own. Ids may contain *.",
+      z.record(z.string(), z.enum([...ACTIONS, "on"])),
+    ),
     files: z.optional(
       z.strictObject({
         secret: about("More files to treat as secret.", list),

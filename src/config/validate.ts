@@ -40,7 +40,7 @@ function expectation(issue: z.core.$ZodIssue, found: unknown): string {
   switch (issue.code) {
     case "invalid_value": {
       const valid = issue.values.map(String);
-      return `must be ${valid.join(" or ")}.${typeof found === "string" ? didYouMean(found, valid) : ""}`;
+      return `must be ${valid.join(" or ")}.${typeof found === "string" ? didYouMean(found.replace(/^block$/, "deny"), valid) : ""}`;
     }
     case "invalid_type":
       return `must be ${TYPE_NAMES[issue.expected] ?? `a ${issue.expected}`}.`;

@@ -1,7 +1,8 @@
 import type { Config } from "../config/config.ts";
 import type { Workspace } from "../model/workspace.ts";
+import { retiredEntries } from "../secrets/dotenv.ts";
 import { Scanner } from "../secrets/scanner.ts";
-import { type KnownSecret, secretsIn } from "../secrets/variables.ts";
+import { type KnownSecret, secretsAmong } from "../secrets/variables.ts";
 import type { Session } from "../state/session.ts";
 import { memoize, once } from "../support/memo.ts";
 import { ancestry, isWithin, join, relativeTo } from "../support/paths.ts";
@@ -12,7 +13,7 @@ import { GitProcess } from "./git-process.ts";
 import { Repository } from "./repository.ts";
 import { projectRoots } from "./zones.ts";
 
-export const ANALYSIS_TIME = 3000;
+const ANALYSIS_TIME = 3000;
 
 /** Lazy, memoised questions about one moment. Make a new one after anything has run. */
 export class Facts {
@@ -61,9 +62,10 @@ export class Facts {
   ]);
 
   readonly knownSecrets = once((): KnownSecret[] =>
-    this.variables()
-      .flatMap(({ name, value }) => secretsIn(name, value))
-      .filter(({ name }) => !matchesAny(this.config.secrets.ignore, name)),
+    secretsAmong([
+      ...this.variables(),
+      ...this.envFiles().flatMap(({ path }) => retiredEntries(this.files.text(path) ?? "")),
+    ]).filter(({ name }) => !matchesAny(this.config.secrets.ignore, name)),
   );
 
   readonly scanner = once(() => new Scanner(this.knownSecrets()));

@@ -3,7 +3,7 @@ import type { Facts } from "../facts/facts.ts";
 import type { ToolCall } from "../model/calls.ts";
 import type { Observed } from "../model/effects.ts";
 import { type Finding, verdictOf } from "../model/verdicts.ts";
-import { customFindings, customRules } from "../policy/commands.ts";
+import { customFindings } from "../policy/commands.ts";
 import { evaluate } from "../policy/evaluate.ts";
 import { hookifyFindings, subjectOf } from "../policy/hookify.ts";
 import { type Weighed, weigh } from "../policy/weigh.ts";
@@ -20,9 +20,9 @@ export function judge(call: ToolCall, facts: Facts, transcript: () => string | u
   const effects = effectsOf(call, facts);
   const findingsUnder = (view: Facts): Finding[] => [
     ...evaluate(effects, call, view),
-    ...customFindings(customRules(view.config), effects, view),
+    ...customFindings(effects, view),
   ];
-  const builtIn = weigh(facts, findingsUnder);
+  const builtIn = weigh(facts, findingsUnder, effects);
   const origin = effects[0]?.origin;
   // Users' patterns run last, and not at all after a denial, so they can neither delay nor cancel one.
   if (builtIn.verdict === "deny" || !origin) return { ...builtIn, effects, notices: [] };

@@ -4,13 +4,21 @@ import type { ToolCall } from "../model/calls.ts";
 import type { Origin } from "../model/invocations.ts";
 import { showHoles } from "../model/values.ts";
 import type { Finding } from "../model/verdicts.ts";
+import { secretArguments } from "../secrets/arguments.ts";
+import { Scanner } from "../secrets/scanner.ts";
 import { count, oneLine, shorten, unique } from "../support/text.ts";
 
 const MOST_FINDINGS = 4;
 
 /** Masking comes before shortening, which could cut a secret so that it is no longer recognised. */
-export const safely = (text: string, facts: Facts, length: number): string =>
-  shorten(showHoles(facts.scanner().mask(text.slice(0, length + 20_000))), length);
+export function safely(text: string, facts: Facts, length: number): string {
+  const masked = facts
+    .scanner()
+    .mask(text.slice(0, length + 20_000))
+    .slice(0, 2 * length);
+  const fresh = secretArguments(masked);
+  return shorten(showHoles(fresh.length > 0 ? new Scanner(fresh).mask(masked) : masked), length);
+}
 
 /** The command, or the path, that a call is about. */
 export function subjectOf({ request }: ToolCall, facts: Facts): string {

@@ -1,4 +1,4 @@
-import { findEnvFolders, rememberEnvFolders } from "../facts/env-files.ts";
+import { indexEnvFolders } from "../facts/env-folders.ts";
 import { configNotices, pauseNotice } from "../guard/notices.ts";
 import { guardsPrompts } from "../guard/prompts.ts";
 import { isAfterCompaction } from "../host/events.ts";
@@ -14,7 +14,7 @@ export const hook = defineHook({
   events: ["SessionStart"],
   handle({ payload, facts }) {
     const { session, workspace } = facts;
-    rememberEnvFolders(facts, findEnvFolders(facts));
+    indexEnvFolders(facts);
     briefModule(facts, guardsPrompts(facts));
     const context = sessionContext(facts, isAfterCompaction(payload));
     if (!isAfterCompaction(payload)) {

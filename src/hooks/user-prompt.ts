@@ -1,3 +1,4 @@
+import { addEnvFolders } from "../facts/env-folders.ts";
 import { configNotices, pauseNotice } from "../guard/notices.ts";
 import { guardsPrompts, judgePrompt } from "../guard/prompts.ts";
 import { promptOf } from "../host/events.ts";
@@ -5,7 +6,7 @@ import type { Finding } from "../model/verdicts.ts";
 import { Counters } from "../state/counters.ts";
 import { startTurn } from "../workflow/gate/turn.ts";
 import { briefModule } from "../workflow/masking.ts";
-import { audit, noteEnvFolders } from "../workflow/record.ts";
+import { audit } from "../workflow/record.ts";
 import { defineHook } from "./hook.ts";
 
 /** It never quotes the prompt. */
@@ -35,14 +36,8 @@ export const hook = defineHook({
     if (config.workflow.pushesPerTurn || config.workflow.callsPerMinute)
       new Counters(workspace.stateFolder, session.id).startTurn();
     // The gate has just asked git about the tree, and the answer also names any new env file.
-    if (config.gate.enabled)
-      noteEnvFolders(
-        facts,
-        facts
-          .repository(workspace.cwd)
-          ?.status()
-          ?.map(({ path }) => path) ?? [],
-      );
+    const changes = config.gate.enabled ? facts.repository(workspace.cwd)?.status() : undefined;
+    addEnvFolders(facts, changes?.map(({ path }) => path) ?? []);
     briefModule(facts, guardsPrompts(facts));
     session.save("stop-rules", { fired: [] });
 

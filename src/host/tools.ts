@@ -35,6 +35,14 @@ function pathsIn(value: unknown, key = "", depth = 0): { key: string; path: stri
   return isRecord(value) ? Object.entries(value).flatMap(([name, item]) => pathsIn(item, name, depth + 1)) : [];
 }
 
+function insertedBy(edits: unknown): string | undefined {
+  const entries = Array.isArray(edits) ? edits.filter(isRecord).flatMap(Object.entries) : [];
+  return (
+    entries.flatMap(([key, value]) => (key.startsWith("new") && typeof value === "string" ? value : [])).join("\n") ||
+    undefined
+  );
+}
+
 /** "*.ts,*.{js,mjs}" is two globs. */
 const splitGlobs = (text: string): string[] => text.match(/(?:\{[^}]*\}|[^\s,])+/g) ?? [];
 
@@ -84,7 +92,11 @@ function requestOf(tool: string, input: Input): Request {
       };
     }
     default:
-      return { kind: "other", paths: pathsIn(input), content: optional("content") ?? optional("text") };
+      return {
+        kind: "other",
+        paths: pathsIn(input),
+        content: optional("content") ?? optional("text") ?? insertedBy(input.edits ?? [input]),
+      };
   }
 }
 

@@ -15,6 +15,8 @@ export interface Origin {
   readonly scripted: boolean;
   /** It runs on another host or in a container, where local facts do not apply. */
   readonly remote: boolean;
+  /** The effect is the shell's doing, for a redirect of this invocation. */
+  readonly isRedirect?: boolean;
 }
 
 export type EntryKind = "file" | "folder" | "other";

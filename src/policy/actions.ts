@@ -8,7 +8,7 @@ import { ruleById } from "./catalog.ts";
 export const UNLOOSENABLE = "fs.catastrophic";
 
 /** The exact id wins, then the longest pattern. */
-export function entryFor({ settings }: Layer, id: string, exactOnly = false): Action | undefined {
+export function entryFor({ settings }: Layer, id: string, exactOnly = false): Action | "on" | undefined {
   const entries = Object.entries(settings.rules ?? {}).filter(
     ([key]) => key === id || (!exactOnly && key.includes("*") && wildcard(key)(id)),
   );
@@ -21,11 +21,13 @@ export function actionFor(id: string, natural: Action, config: Config, preset = 
   let action = natural;
   if (preset === "strict")
     action = natural === "ask" ? "deny" : natural === "off" ? (ruleById(id)?.whenStrict ?? "off") : natural;
+  const whenOn = action;
   if (preset === "audit" && id !== "secret.placeholder") action = "off";
   for (const layer of config.layers) {
     // A wildcard does not wake a rule that is off by default.
     const entry = entryFor(layer, id, natural === "off" && preset !== "strict");
-    if (entry) action = layer.trusted ? entry : stricter(action, entry);
+    const wanted = entry !== "on" ? entry : whenOn === "off" ? "ask" : whenOn;
+    if (wanted) action = layer.trusted ? wanted : stricter(action, wanted);
   }
   return action;
 }

@@ -6,10 +6,10 @@ import type { Layer } from "../config/layers.ts";
 import type { CommandRule } from "../config/schema.ts";
 import type { Facts } from "../facts/facts.ts";
 import type { Observed } from "../model/effects.ts";
-import { type Origin, programName } from "../model/invocations.ts";
+import type { Origin } from "../model/invocations.ts";
 import type { Finding } from "../model/verdicts.ts";
-import { memoize } from "../support/memo.ts";
-import { matchesAny, wildcard } from "../support/wildcard.ts";
+import { matchesAny } from "../support/wildcard.ts";
+import { matchesCommand } from "./command-patterns.ts";
 
 export interface CustomRule extends CommandRule {
   readonly id: string;
@@ -29,71 +29,46 @@ export const customRules = (config: Config): CustomRule[] =>
     (layer.settings.commands ?? []).map((rule) => ({ ...rule, id: customId(rule), layer })),
   );
 
-const compiled = memoize((pattern): ((line: string) => boolean) => {
-  const plain = pattern.replace(/["']/g, "").trim().replace(/\s+/g, " ");
-  const lead = plain.replace(/[*?[\\].*/s, "").trimEnd();
-  let matches: ((line: string) => boolean) | undefined;
-  return (line) => {
-    if (!line.startsWith(lead)) return false;
-    matches ??= wildcard(plain);
-    return matches(line) || (plain.endsWith(" *") && matches(`${line} `));
-  };
-});
-
-/** The ways to write an invocation: with and without the program's folder, and without options before its subcommand. */
-function spellings([program = "", ...args]: readonly string[]): string[] {
-  const subcommands = args.flatMap((word, index) => {
-    const leading = args.slice(0, index);
-    const isAfterOptions =
-      index > 0 && index < 8 && leading.every((each, at) => each.startsWith("-") || leading[at - 1]?.startsWith("-"));
-    return isAfterOptions && !word.startsWith("-") ? [args.slice(index)] : [];
-  });
-  return [[program, ...args], ...[args, ...subcommands].map((rest) => [programName(program), ...rest])].map((words) =>
-    words.join(" "),
-  );
+/** The branch that an invocation runs on, after any switch earlier in the same command. */
+function branchAt(origin: Origin, effects: readonly Observed[], facts: Facts): string | undefined {
+  const repository = facts.repository(origin.cwd);
+  let branch = repository?.branch();
+  for (const effect of effects) {
+    if (effect.origin === origin) break;
+    if (effect.kind === "mutate" && effect.change === "switch" && facts.repository(effect.folder) === repository)
+      branch = effect.names[0] ?? branch;
+  }
+  return branch;
 }
 
-const spelled = new WeakMap<readonly string[], string[]>();
-
-/** Further arguments do not matter, unless `exactly` is set, as it is for exemptions. */
-export function matchesCommand(pattern: string, argv: readonly string[], exactly = false): boolean {
-  const lines = spelled.get(argv) ?? spellings(argv.slice(0, 200));
-  spelled.set(argv, lines);
-  if (exactly) return argv.length <= 200 && lines.slice(0, 2).some(compiled(pattern));
-  return lines.some(compiled(pattern)) || (!pattern.endsWith("*") && lines.some(compiled(`${pattern} *`)));
-}
-
-function applies({ when, layer }: CustomRule, origin: Origin, facts: Facts, loosens: boolean): boolean {
+function applies({ when }: CustomRule, origin: Origin, effects: readonly Observed[], facts: Facts): boolean {
   const inCi = !/^(?:|0|false)$/i.test(facts.workspace.env.CI ?? "");
-  const branch = when?.branch === undefined ? undefined : facts.repository(origin.cwd)?.branch();
-  const isOnBranch = when?.branch === undefined || (branch !== undefined && matchesAny([when.branch].flat(), branch));
-  return (layer.trusted || !loosens) && isOnBranch && (when?.ci === undefined || when.ci === inCi);
+  if (when?.ci !== undefined && when.ci !== inCi) return false;
+  if (when?.branch === undefined) return true;
+  const branch = branchAt(origin, effects, facts);
+  return branch !== undefined && matchesAny([when.branch].flat(), branch);
 }
 
-export function customFindings(rules: readonly CustomRule[], effects: readonly Observed[], facts: Facts): Finding[] {
+export function customFindings(effects: readonly Observed[], facts: Facts): Finding[] {
+  const rules = customRules(facts.config);
   return effects.flatMap(({ kind, origin }) =>
     rules.flatMap((rule): Finding[] => {
-      const { id, action, match, message } = rule;
+      const { id, action, match, message = "Ask the user how to go on." } = rule;
       if (kind !== "invoke" || action === "exempt" || action === "allow") return [];
-      if (!matchesCommand(match, origin.argv) || !applies(rule, origin, facts, false)) return [];
-      return [
-        {
-          rule: id,
-          action,
-          origin,
-          harm: `matches the rule "${match}" in ${facts.display(rule.layer.file)}`,
-          advice: message ?? "Ask the user how to go on.",
-        },
-      ];
+      if (!matchesCommand(match, origin.argv) || !applies(rule, origin, effects, facts)) return [];
+      const harm = `matches the rule "${match}" in ${facts.display(rule.layer.file)}`;
+      return [{ rule: id, action, origin, harm, advice: message }];
     }),
   );
 }
 
-/** An exemption covers the invocation that it matches, and the stored scripts that this starts. */
-export function isExempt(rules: readonly CustomRule[], origin: Origin, facts: Facts): boolean {
-  const isMatch = (rule: CustomRule): boolean =>
-    isExemption(rule) && matchesCommand(rule.match, origin.argv, true) && applies(rule, origin, facts, true);
-  return (
-    rules.some(isMatch) || (origin.scripted && origin.parent !== undefined && isExempt(rules, origin.parent, facts))
-  );
+/** An exemption covers the invocation that it matches and the stored scripts that this starts, but not its redirects. */
+export function isExempt(origin: Origin, effects: readonly Observed[], facts: Facts): boolean {
+  const covers = (rule: CustomRule): boolean =>
+    isExemption(rule) &&
+    rule.layer.trusted &&
+    matchesCommand(rule.match, origin.argv, true) &&
+    applies(rule, origin, effects, facts);
+  if (!origin.isRedirect && customRules(facts.config).some(covers)) return true;
+  return origin.scripted && origin.parent !== undefined && isExempt(origin.parent, effects, facts);
 }

@@ -44,8 +44,16 @@ function addedBy(
   const planned = earlier("write")
     .map(({ target }) => target.path)
     .filter((path) => covers(stage, stage.paths, path) && secretFileAt(facts, path) && !repository?.isIgnored(path));
+  const copies = earlier("write").flatMap(({ target: { path }, content }) =>
+    content.sources.flatMap((source) =>
+      source.kind === "file" && source.whole && covers(stage, stage.paths, path) && !repository?.isIgnored(path)
+        ? { ...wholeFile(source.path), path }
+        : [],
+    ),
+  );
   return [
     ...edits,
+    ...copies,
     ...[...planned, ...found]
       .filter((path) => !isIgnored(path))
       .slice(0, MOST_NEW_FILES)

@@ -11,13 +11,14 @@ import { didYouMean } from "../support/suggest.ts";
 import { wildcard } from "../support/wildcard.ts";
 import { actionFor, UNLOOSENABLE } from "./actions.ts";
 import { RULES } from "./catalog.ts";
+import { patternProblem } from "./command-patterns.ts";
 import { customRules } from "./commands.ts";
 
 /** These ask or deny depending on the case, so that even "ask" loosens them. */
 const MAY_DENY = new Set(["git.discard", "git.force-push"]);
 
 /** Every rule that `rules` can name, with the strictest action that it has by itself. */
-export function knownRules(config: Config): { id: string; action: Action }[] {
+function knownRules(config: Config): { id: string; action: Action }[] {
   return [
     ...RULES.map(({ id, action }) => ({ id, action: MAY_DENY.has(id) ? "deny" : action })),
     ...customRules(config).flatMap(({ id, action }) =>
@@ -30,7 +31,8 @@ export function knownRules(config: Config): { id: string; action: Action }[] {
 function ruleProblems({ file, text, settings }: Layer, config: Config): Problem[] {
   return Object.entries(settings.rules ?? {}).flatMap(([key, action]) => {
     const problem = (cause: string): Problem => ({ file, line: lineOf(text, ["rules", key]), cause });
-    if (key === UNLOOSENABLE && action !== "deny") return problem(`${UNLOOSENABLE} cannot be loosened.`);
+    if (key === UNLOOSENABLE && action !== "deny" && action !== "on")
+      return problem(`${UNLOOSENABLE} cannot be loosened.`);
     const ids = knownRules(config).map(({ id }) => id);
     // The user's own file may name a rule that only some of their projects have.
     const isKnown = ids.some(wildcard(key)) || /^(?:custom|hookify)\./.test(key);
@@ -38,18 +40,27 @@ function ruleProblems({ file, text, settings }: Layer, config: Config): Problem[
   });
 }
 
+function patternProblems({ file, text, settings }: Layer): Problem[] {
+  return (settings.commands ?? []).flatMap(({ match }, index) => {
+    const cause = patternProblem(match);
+    return cause
+      ? { file, line: lineOf(text, ["commands", index]), cause: `"${match}" can never match. ${cause}` }
+      : [];
+  });
+}
+
 export const configProblems = (config: Config): Problem[] =>
-  config.layers.flatMap((layer) => [...layer.problems, ...ruleProblems(layer, config)]);
+  config.layers.flatMap((layer) => [...layer.problems, ...ruleProblems(layer, config), ...patternProblems(layer)]);
 
 export function awaitingTrust(config: Config): Withheld[] {
   const ofLayer = (layer: Layer, index: number): Withheld[] => {
     const before = { ...config, layers: config.layers.slice(0, index) };
-    const loosens = (key: string, action: Action): boolean =>
+    const loosens = (key: string, action: Action | "on"): boolean =>
       knownRules(config).some(
         (rule) =>
           rule.id !== UNLOOSENABLE &&
           wildcard(key)(rule.id) &&
-          strictness(action) < strictness(actionFor(rule.id, rule.action, before)),
+          strictness(action === "on" ? rule.action : action) < strictness(actionFor(rule.id, rule.action, before)),
       );
     const { file, settings } = layer;
     return [

@@ -1,8 +1,9 @@
 import { bare } from "../config/config.ts";
 import type { Facts } from "../facts/facts.ts";
+import type { Observed } from "../model/effects.ts";
 import { type Finding, strictness, type Verdict, verdictOf } from "../model/verdicts.ts";
 import { actionFor, entryFor, outlastsPause, UNLOOSENABLE } from "./actions.ts";
-import { customRules, isExempt } from "./commands.ts";
+import { isExempt } from "./commands.ts";
 
 export interface Weighed {
   readonly verdict: Verdict;
@@ -12,13 +13,14 @@ export interface Weighed {
   readonly waived: readonly Finding[];
 }
 
-function configured(found: readonly Finding[], facts: Facts): Pick<Weighed, "findings" | "waived"> {
+type Find = (facts: Facts) => readonly Finding[];
+
+function configured(facts: Facts, find: Find, effects: readonly Observed[]): Pick<Weighed, "findings" | "waived"> {
   const { config } = facts;
-  const exemptions = found.length > 0 ? customRules(config) : [];
   const findings: Finding[] = [];
   const waived: Finding[] = [];
-  for (const finding of found) {
-    if (finding.rule !== UNLOOSENABLE && isExempt(exemptions, finding.origin, facts)) continue;
+  for (const finding of find(facts)) {
+    if (finding.rule !== UNLOOSENABLE && isExempt(finding.origin, effects, facts)) continue;
     const action = actionFor(finding.rule, finding.action, config);
     const otherwise = config.preset === "audit" ? actionFor(finding.rule, finding.action, config, "standard") : action;
     if (action !== "off" && (outlastsPause(finding.rule) || !config.pausedUntil()))
@@ -31,12 +33,11 @@ function configured(found: readonly Finding[], facts: Facts): Pick<Weighed, "fin
 const isSame = (a: Finding, b: Finding): boolean => a.rule === b.rule && a.origin === b.origin;
 
 /** What the managed layer demands: findings of the rules that it names, and those that exist only because of it. */
-function managedFloor(facts: Facts, find: (facts: Facts) => readonly Finding[]): Finding[] {
+function managedFloor(facts: Facts, find: Find, effects: readonly Observed[]): Finding[] {
   const { managed } = facts.config;
   const [layer] = managed?.layers ?? [];
   if (!managed || !layer) return [];
-  const view = facts.under(managed);
-  const { findings } = configured(find(view), view);
+  const { findings } = configured(facts.under(managed), find, effects);
   const byDefault = findings.length > 0 ? find(facts.under(bare(facts.workspace, managed.root))) : [];
   const isDemanded = (finding: Finding): boolean =>
     layer.settings.preset !== undefined ||
@@ -46,9 +47,9 @@ function managedFloor(facts: Facts, find: (facts: Facts) => readonly Finding[]):
 }
 
 /** Applies the config to findings. `find` may be asked again under the managed config alone. */
-export function weigh(facts: Facts, find: (facts: Facts) => readonly Finding[]): Weighed {
-  const { findings: own, waived } = configured(find(facts), facts);
-  const floor = managedFloor(facts, find).filter(
+export function weigh(facts: Facts, find: Find, effects: readonly Observed[] = []): Weighed {
+  const { findings: own, waived } = configured(facts, find, effects);
+  const floor = managedFloor(facts, find, effects).filter(
     (finding) => !own.some((each) => isSame(each, finding) && each.action === finding.action),
   );
   const findings = [...own, ...floor].sort(

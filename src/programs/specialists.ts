@@ -4,6 +4,7 @@ import { databaseClients } from "./data/clients.ts";
 import { frameworks } from "./data/frameworks.ts";
 import { archivers } from "./files/archives.ts";
 import { mirrors } from "./files/mirror.ts";
+import { patchers } from "./files/patch.ts";
 import { permissions } from "./files/permissions.ts";
 import { clouds } from "./infra/clouds.ts";
 import { containers } from "./infra/containers.ts";
@@ -24,7 +25,7 @@ import { cmdlets } from "./windows/powershell.ts";
 
 /** To teach Bollard a program, add its table here. */
 const TABLES = [
-  ...[mirrors, archivers, permissions, disks, machine, network, credentials, self],
+  ...[mirrors, archivers, patchers, permissions, disks, machine, network, credentials, self],
   ...[toolchains, makers, recipeRunners, databaseClients, frameworks],
   ...[containers, kubernetes, provisioning, clouds, hosting],
 ];

@@ -1,6 +1,8 @@
 // Whether a file that may or may not be secret holds a credential.
+
+import { isSecretName } from "./names.ts";
 import { findShapes } from "./shapes.ts";
-import { isPlaceholder, isSecretName } from "./variables.ts";
+import { isPlaceholder } from "./values.ts";
 
 const SETTING = /([\w.-]{1,80})["']?[ \t]{0,9}[=:][ \t]{0,9}["']?([^\s"',]{1,200})/g;
 const USER_IN_URL = /https?:\/\/(?:[^\s/:@]{0,100}:([^\s/@]{1,200})|([^\s/:@]{20,200}))@/g;

@@ -17,15 +17,20 @@ function closingQuote(text: string, quote: string, from: number): number {
   return -1;
 }
 
-/** The last line of an unquoted key block ends in `=` and so looks like an assignment, with the secret as its name. */
-const isKeyMaterial = ({ name, value }: EnvEntry): boolean =>
-  /^=?$/.test(value) && /[a-z]/.test(name) && /[A-Z]/.test(name) && /^[A-Za-z\d]{16,}$/.test(name);
+/** Assignments that are commented out. An old key often still works. */
+export const retiredEntries = (content: string): EnvEntry[] =>
+  content.includes("#")
+    ? parseDotenv(
+        content
+          .split("\n")
+          .map((line) => (line.startsWith("#") ? line.slice(1) : ""))
+          .join("\n"),
+      )
+    : [];
 
 /** Each key once, and whether it has a value. */
 export function keyStates(entries: readonly EnvEntry[]): { name: string; isSet: boolean }[] {
-  const states = new Map(
-    entries.filter((entry) => !isKeyMaterial(entry)).map(({ name, value }) => [name, value !== ""]),
-  );
+  const states = new Map(entries.map(({ name, value }) => [name, value !== ""]));
   return [...states].map(([name, isSet]) => ({ name, isSet }));
 }
 
@@ -43,7 +48,15 @@ export function parseDotenv(content: string): EnvEntry[] {
       const from = start + head.length;
       const quote = /["'`]/.exec(text.charAt(from))?.[0];
       const close = quote && !neverClosed.has(quote) ? closingQuote(text, quote, from + 1) : -1;
-      if (close === -1) {
+      // A key block that was pasted without quotes: its last line ends in `=`, and must not be taken for a name.
+      const block = text.startsWith("-----BEGIN ", from)
+        ? /^.*?\n-----END [^\n]*/s.exec(text.slice(from, from + 20_000))?.[0]
+        : undefined;
+      if (block) {
+        entries.push({ name, value: block, line, multiline: true });
+        line += block.split("\n").length - 1;
+        end = from + block.length;
+      } else if (close === -1) {
         if (quote) neverClosed.add(quote);
         const value = text
           .slice(from - 1, end)

@@ -88,6 +88,9 @@ export function isEnvFileName(written: string): boolean {
   return (isPrefixed || isSuffixed) && !isHarmless(name) && !isEncrypted(name);
 }
 
+/** The files whose values are masked. direnv's is a script, but one that mostly exports variables. */
+export const holdsVariables = (name: string): boolean => name === ".envrc" || isEnvFileName(name);
+
 /** Give a path inside the project relative to it, so that the folders above the project do not count. */
 export function classifyName(path: string): NameVerdict | undefined {
   const written = `/${path.toLowerCase().replaceAll("\\", "/")}`;

@@ -7,8 +7,10 @@ export const ALLOW_MARK = "bollard:allow";
 
 const PLACEHOLDER_START = "[bollard-masked:";
 
+export const placeholderFor = (label: string): string => `${PLACEHOLDER_START}${label}]`;
+
 export const placeholdersIn = (text: string): string[] =>
-  text.includes(PLACEHOLDER_START) ? (text.match(/\[bollard-masked:[\w.-]+\]/g) ?? []) : [];
+  text.includes(PLACEHOLDER_START) ? (text.match(/\[bollard-masked:[^\s\]]{1,200}\]/g) ?? []) : [];
 
 export interface LineMatch extends Match {
   /** Counted from 1. */
@@ -69,7 +71,7 @@ export class Scanner {
     for (const { start, end, label } of this.find(text)) {
       // Line breaks are kept, so that the line numbers of a masked file stay true.
       const lineBreaks = text.slice(start, end).replace(/[^\n]+/g, "");
-      masked += `${text.slice(position, start)}${PLACEHOLDER_START}${label}]${lineBreaks}`;
+      masked += text.slice(position, start) + placeholderFor(label) + lineBreaks;
       position = end;
       labels?.add(label);
     }

@@ -1,6 +1,6 @@
 // Secrets that are recognised by their shape. A cheap search for literal prefixes comes first, and a shape's own
 // expression is only compiled when its prefix turns up. Every repeat is bounded, which keeps the scan linear.
-import { isOrdinaryValue, isPlaceholder } from "./variables.ts";
+import { isOrdinaryValue, isPlaceholder } from "./values.ts";
 import { TOKEN_SHAPES } from "./vendors.ts";
 
 const SHORT_TEXT = 2000;
@@ -72,7 +72,7 @@ const privateKey: Matcher = (text, start, from) => {
 };
 
 const isSamplePassword = (password: string): boolean =>
-  isOrdinaryValue(password) || /[${}<>]|^%[sdv(]|passw/i.test(password);
+  isOrdinaryValue(password) || /^[a-z_-]+$/.test(password) || /[${}<>]|^%[sdv(]|passw/i.test(password);
 const isSampleHeader = (value: string): boolean =>
   isPlaceholder(value) || !/\d/.test(value) || !/[A-Za-z]/.test(value) || /^(?:QWxhZGRpbjpv|dXNlcjpwYXNz)/.test(value);
 

@@ -2,10 +2,10 @@
 
 import { matchesAny } from "../support/wildcard.ts";
 import { decodeBytes } from "./decode.ts";
-import { parseDotenv } from "./dotenv.ts";
-import { isEnvFileName } from "./file-names.ts";
+import { parseDotenv, retiredEntries } from "./dotenv.ts";
+import { holdsVariables } from "./file-names.ts";
 import { Scanner } from "./scanner.ts";
-import { type KnownSecret, secretsIn } from "./variables.ts";
+import { type KnownSecret, secretsAmong } from "./variables.ts";
 
 export interface ModuleSettings {
   readonly mask: boolean;
@@ -30,8 +30,7 @@ export class SecretWatch {
   private built: { key: string; scanner: Scanner } | undefined;
 
   learn(variables: readonly KnownSecret[], file?: string): void {
-    for (const secret of variables.flatMap(({ name, value }) => secretsIn(name, value)))
-      this.known.set(`${file} ${secret.value}`, { ...secret, file });
+    for (const secret of secretsAmong(variables)) this.known.set(`${file} ${secret.value}`, { ...secret, file });
   }
 
   async scanner({ folders, allowed, ignore }: ModuleSettings, files: FileAccess): Promise<Scanner> {
@@ -47,12 +46,13 @@ export class SecretWatch {
   }
 
   private async refresh(folder: string, files: FileAccess): Promise<void> {
-    const entries = (await files.list(folder)).filter(({ name }) => isEnvFileName(name));
+    const entries = (await files.list(folder)).filter(({ name }) => holdsVariables(name));
     await Promise.allSettled(
       entries.map(async ({ name, size, mtimeMs, isLink }) => {
         const [path, version] = [`${folder}/${name}`, `${size} ${mtimeMs}`];
         if (this.versions.get(path) === version && !isLink) return;
-        this.learn(parseDotenv(decodeBytes(await files.read(path))), path);
+        const text = decodeBytes(await files.read(path));
+        this.learn([...parseDotenv(text), ...retiredEntries(text)], path);
         this.versions.set(path, version);
       }),
     );

@@ -24,7 +24,11 @@ export function deliver(file: Word, content: Value, append: boolean, scope: Scop
   else if (SOCKET.test(file.text)) for (const source of content.sources) emit(frame, { kind: "send", source }, origin);
   else {
     const target = targetOf({ cwd: scope.cwd, language: frame.language }, file);
-    emit(frame, { kind: "write", target, mode: append ? "append" : "replace", content }, origin);
+    emit(
+      frame,
+      { kind: "write", target, mode: append ? "append" : "replace", content },
+      { ...origin, isRedirect: true },
+    );
   }
 }
 

@@ -21,6 +21,8 @@ const snapshotSchema = once(() =>
     files: z.array(
       z.object({ path: z.string(), mode: z.number(), size: z.number(), blob: z.string(), isLink: z.boolean() }),
     ),
+    /** The folders of those files that were not open to everyone. */
+    folders: z.optional(z.array(z.object({ path: z.string(), mode: z.number() }))),
     commits: z.array(z.object({ repository: z.string(), ref: z.string(), commit: z.string() })),
   }),
 );

@@ -2,7 +2,7 @@ import { parse, patch, stringify } from "@decimalturn/toml-patch";
 import { SYNCED_VALUE_FILES } from "../facts/secret-files.ts";
 import { isRecord, messageOf, UserError } from "../support/errors.ts";
 import { join } from "../support/paths.ts";
-import { MEGABYTE, readText } from "../support/read.ts";
+import { readForEditing } from "../support/write.ts";
 import { hasValues, type Permission, permissionsOf, type Writer } from "./plan.ts";
 
 const CHANGES_FILES = ["Edit", "Write", "Bash"];
@@ -32,7 +32,7 @@ export const codexConfig: Writer = (input) => {
     );
 
   const path = join(input.facts.config.root, SYNCED_VALUE_FILES.codex);
-  const before = readText(path, 64 * MEGABYTE);
+  const before = readForEditing(path);
   let current: Record<string, unknown>;
   try {
     current = parse(before ?? "");
@@ -47,6 +47,7 @@ export const codexConfig: Writer = (input) => {
   const wanted = {
     ...current,
     ...switchesFor(permissions),
+    ...(input.merge && current.approval_policy === "untrusted" ? { approval_policy: "untrusted" } : {}),
     ...(hasValues(input) ? { shell_environment_policy: { ...policy, set } } : {}),
   };
   const isCurrent = before !== undefined && JSON.stringify(wanted) === JSON.stringify(current);

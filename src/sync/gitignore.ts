@@ -2,15 +2,15 @@ import ignore from "ignore";
 import type { Facts } from "../facts/facts.ts";
 import { appendLines } from "../support/lines.ts";
 import { join, relativeTo } from "../support/paths.ts";
-import { MEGABYTE, readText } from "../support/read.ts";
 import { splitLines } from "../support/text.ts";
 import { escapeGlob } from "../support/wildcard.ts";
+import { readForEditing } from "../support/write.ts";
 import type { FileChange } from "./plan.ts";
 
 /** Adds the files that the project's own .gitignore does not cover. A global ignore file would not protect a colleague. */
 export function ignoring({ config }: Facts, files: readonly string[]): FileChange {
   const path = join(config.root, ".gitignore");
-  const before = readText(path, 64 * MEGABYTE);
+  const before = readForEditing(path);
   const rules = ignore().add(splitLines(before ?? ""));
   const missing = files
     .map((file) => relativeTo(file, config.root))

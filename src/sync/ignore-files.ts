@@ -1,7 +1,7 @@
 import { UserError } from "../support/errors.ts";
 import { withBlock } from "../support/lines.ts";
 import { join } from "../support/paths.ts";
-import { MEGABYTE, readText } from "../support/read.ts";
+import { readForEditing } from "../support/write.ts";
 import type { ProtectedPaths } from "./paths.ts";
 import { asGlob } from "./paths.ts";
 import type { Writer } from "./plan.ts";
@@ -13,7 +13,7 @@ export const ignoreFile =
   (name: string): Writer =>
   ({ facts, paths }) => {
     const path = join(facts.config.root, name);
-    const before = readText(path, 64 * MEGABYTE);
+    const before = readForEditing(path);
     const after = withBlock(before ?? "", BEGIN, END, paths.withExceptions);
     if (after === undefined)
       throw new UserError(`${name} has only one of Bollard's two marker lines. It was left as it is.`);

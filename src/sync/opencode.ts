@@ -28,7 +28,7 @@ function add(document: JsonDocument, tool: string, { pattern = "*", decision }: 
     document.set(path, decision);
     return;
   }
-  if (typeof current === "string") document.set(path, { "*": current });
+  if (!isRecord(current)) document.set(path, typeof current === "string" ? { "*": current } : {});
   const afterCatchAll = document.get([...path, "*"]) === undefined ? 0 : 1;
   // OpenCode's `*` crosses folders.
   const key =
@@ -38,6 +38,7 @@ function add(document: JsonDocument, tool: string, { pattern = "*", decision }: 
           .replace(/\*\*\/?/g, "*")
           .replace(/\*\*/g, "*")
           .replace(/^\/(?!\/)/, "");
+  if (decision !== "allow" && key !== "*") document.remove([...path, key]);
   document.set([...path, key], decision, key === "*" ? 0 : decision === "allow" ? afterCatchAll : undefined);
 }
 
@@ -63,6 +64,8 @@ export const opencodeConfig: Writer = (input) => {
     if (tool && (!permission.pattern || TAKES_PATTERNS.includes(tool))) add(document, tool, permission);
     else input.warn(`OpenCode: it cannot express ${permission.decision} ${permission.text}, which was left out.`);
   }
+  if (Object.keys(document.get(["permission"]) ?? {}).indexOf("*") > 0)
+    input.warn('OpenCode: the last matching rule wins, so move "*" to the top of "permission".');
   const isSame =
     document.original !== undefined && JSON.stringify(whole) === JSON.stringify(document.get(["permission"]));
   return { path: document.file, before: document.original, after: isSame ? document.original : document.text };

@@ -2,7 +2,7 @@ import { SYNC_TARGETS } from "../config/choices.ts";
 import type { Facts } from "../facts/facts.ts";
 import { parseDotenv } from "../secrets/dotenv.ts";
 import { messageOf, UserError } from "../support/errors.ts";
-import { resolvePath } from "../support/paths.ts";
+import { isWithin, resolvePath } from "../support/paths.ts";
 import { unique } from "../support/text.ts";
 import { claudeSettings } from "./claude.ts";
 import { codexConfig } from "./codex.ts";
@@ -31,6 +31,8 @@ const DEFAULT_ENV_FILES = [".env.agents", ".env.local", ".env"];
 export interface SyncPlan {
   /** In the order in which to write them: .gitignore comes before what it must hide. */
   readonly changes: readonly FileChange[];
+  /** What the other agents gain or lose by it, in words. */
+  readonly loosens: readonly string[];
   readonly warnings: readonly string[];
   readonly errors: readonly string[];
   readonly copilot: string | undefined;
@@ -73,6 +75,11 @@ export function planSync(facts: Facts): SyncPlan {
   const changes = unique(targets.flatMap((target) => WRITERS[target])).flatMap((writer) => {
     try {
       const change = writer(input);
+      const real = change && facts.files.real(change.path);
+      if (change && real && !isWithin(real, facts.files.real(facts.config.root)))
+        throw new UserError(
+          `${facts.display(change.path)} leads out of the project, to ${real}. It was left as it is.`,
+        );
       if (change?.holdsValues && isTracked(facts, change.path) !== false) {
         const name = facts.display(change.path);
         throw new UserError(
@@ -91,6 +98,11 @@ export function planSync(facts: Facts): SyncPlan {
   );
   return {
     changes: [...(hidden.after === (hidden.before ?? "") ? [] : [hidden]), ...changes],
+    loosens: [
+      ...(permissions.allow?.length ? [`allows ${permissions.allow.join(", ")}`] : []),
+      ...(hasValues(input) ? [`copies the values of ${Object.keys(input.values).join(", ")}`] : []),
+      ...(merge ? [] : ["replaces the permissions that are there now"]),
+    ],
     warnings,
     errors,
     copilot: targets.includes("copilot") ? copilotText(input.paths) : undefined,

@@ -3,7 +3,7 @@ import type { Facts } from "../facts/facts.ts";
 import { cleanedBy, discardedBy, droppedStashes, lostWithWorktree, repositoryOf } from "../facts/git-losses.ts";
 import { combine, type Loss, NO_LOSS, unsavedIn } from "../facts/unsaved.ts";
 import type { Observed } from "../model/effects.ts";
-import { isKnown } from "../model/values.ts";
+import { HOLE, isKnown } from "../model/values.ts";
 import { isExpendable } from "../policy/deletion.ts";
 import { placeOf } from "../policy/targets.ts";
 import type { Snapshot } from "../state/snapshots.ts";
@@ -19,8 +19,12 @@ function filesAtRisk(effect: Observed, facts: Facts): Loss {
     case "write": {
       const path = placeOf(facts, effect);
       const entry = effect.mode === "replace" ? facts.files.lstat(path) : undefined;
+      // Output that the session keeps redirecting into one file would bury the snapshots that matter.
+      const isOutput =
+        effect.content.text === HOLE && effect.content.sources.length === 0 && entry && facts.isFromThisSession(path);
       return entry?.isFile() &&
         entry.size > 0 &&
+        !isOutput &&
         !isExpendable(facts, path) &&
         !facts.repository(path)?.isUnchanged(path)
         ? { files: [path] }

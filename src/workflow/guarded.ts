@@ -7,5 +7,5 @@ import { shellCall } from "../model/calls.ts";
 export function objectionTo(command: string, cwd: string, { workspace, config, session }: Facts): string | undefined {
   const facts = new Facts({ ...workspace, cwd }, config, session);
   const { verdict, findings } = judge(shellCall(command), facts);
-  return verdict === "pass" ? undefined : findings[0] && headline(findings[0], facts, "did not run this");
+  return verdict === "pass" ? undefined : findings[0] && headline(findings[0], facts, "refuses");
 }

@@ -1,9 +1,9 @@
-import { rememberedEnvFolders } from "../facts/env-files.ts";
+import { variableFolders } from "../facts/env-files.ts";
 import type { Facts } from "../facts/facts.ts";
-import { isEnvFileName } from "../secrets/file-names.ts";
+import { holdsVariables } from "../secrets/file-names.ts";
 import type { ModuleSettings } from "../secrets/watch.ts";
 import { join } from "../support/paths.ts";
-import { listed, unique } from "../support/text.ts";
+import { listed } from "../support/text.ts";
 import { audit } from "./record.ts";
 
 /** The tool's result with secrets masked, or undefined if it holds none. */
@@ -23,10 +23,10 @@ export function maskResult(
 
 /** The hooks module cannot load the config or walk the project, so it is left what it needs. No value is stored. */
 export function briefModule(facts: Facts, guardsPrompts: boolean): void {
-  const { config, workspace, session, files } = facts;
-  const folders = unique([config.root, workspace.project, workspace.cwd, ...(rememberedEnvFolders(facts) ?? [])]);
+  const { config, session, files } = facts;
+  const folders = variableFolders(facts);
   const envFiles = (folder: string): string[] =>
-    files.entries(folder).flatMap(({ name }) => (isEnvFileName(name) ? join(folder, name) : []));
+    files.entries(folder).flatMap(({ name }) => (holdsVariables(name) ? join(folder, name) : []));
   const allowed =
     config.files.allow.length > 0
       ? folders.flatMap(envFiles).filter((path) => config.matches(config.files.allow, path))

@@ -1,13 +1,13 @@
 // What Bollard remembers of a call: the audit log, and the notes that later verdicts depend on.
-import { rememberEnvFolders, rememberedEnvFolders } from "../facts/env-files.ts";
+import { addEnvFolders } from "../facts/env-folders.ts";
 import type { Facts } from "../facts/facts.ts";
 import { safely } from "../guard/messages.ts";
 import type { Observed } from "../model/effects.ts";
 import { isKnown } from "../model/values.ts";
-import { isEnvFileName } from "../secrets/file-names.ts";
+
 import { type AuditEntry, appendAudit } from "../state/audit.ts";
 import { Counters } from "../state/counters.ts";
-import { nameOf, parentOf } from "../support/paths.ts";
+import { parentOf } from "../support/paths.ts";
 import { unique } from "../support/text.ts";
 
 export function audit(facts: Facts, { subject, detail, ...entry }: AuditEntry): void {
@@ -21,13 +21,6 @@ export function audit(facts: Facts, { subject, detail, ...entry }: AuditEntry): 
     ...entry,
     ...masked,
   });
-}
-
-export function noteEnvFolders(facts: Facts, paths: readonly string[]): void {
-  const folders = paths.filter((path) => isEnvFileName(nameOf(path))).map(parentOf);
-  const known = folders.length > 0 ? rememberedEnvFolders(facts) : undefined;
-  if (known && folders.some((folder) => !known.includes(folder)))
-    rememberEnvFolders(facts, unique([...known, ...folders]).slice(-200));
 }
 
 /** For a call that may go ahead. */
@@ -47,7 +40,7 @@ export function remember(effects: readonly Observed[], facts: Facts): void {
     ...written.filter((path) => files.lstat(path)?.isFile() && !facts.isFromThisSession(path)),
     ...carried,
   ]);
-  noteEnvFolders(facts, written);
+  addEnvFolders(facts, written);
 
   // The gate needs to know which other worktrees of the project the work reached.
   const own = facts.repository(workspace.project);

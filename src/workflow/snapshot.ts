@@ -3,8 +3,9 @@ import { isSecretInTree } from "../facts/secret-files.ts";
 import type { Observed } from "../model/effects.ts";
 import { openSnapshots, type SavedFile, type SnapshotStore } from "../state/snapshots.ts";
 import { attempt, messageOf } from "../support/errors.ts";
+import { ancestry, parentOf } from "../support/paths.ts";
 import { MEGABYTE } from "../support/read.ts";
-import { count, listed } from "../support/text.ts";
+import { count, listed, unique } from "../support/text.ts";
 import { workAtRisk } from "./at-risk.ts";
 
 const COPY_TIME = 2000;
@@ -52,7 +53,11 @@ export function takeSnapshot(effects: readonly Observed[], reason: () => string,
     const left = paths.filter((path) => !copied.has(path)).map((path) => facts.display(path));
     const gap = left.length > 0 ? ` Not copied, being secret, too large or impossible to store: ${listed(left)}.` : "";
     if (files.length + commits.length === 0) return `No snapshot was taken.${gap}`;
-    const { id } = store.add({ project: config.root, reason: reason(), files, commits });
+    const parents = unique(files.flatMap(({ path }) => ancestry(parentOf(path))));
+    const folders = parents
+      .map((path) => ({ path, mode: (facts.files.lstat(path)?.mode ?? 0o755) & 0o7777 }))
+      .filter(({ mode }) => (mode & 0o55) !== 0o55);
+    const { id } = store.add({ project: config.root, reason: reason(), files, folders, commits });
     // Pruning reads every snapshot, so small ones leave it to the next large one or to the next session.
     if (files.some(({ size }) => size > MEGABYTE / 4) || files.length > 20) pruneSnapshots(facts);
     const held = [

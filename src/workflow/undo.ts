@@ -43,7 +43,9 @@ export function restore(store: SnapshotStore, from: Snapshot, plan: readonly Res
     if (!content) continue;
     // Going through a new name replaces a link that is in the way, instead of writing through it.
     const draft = `${file.path}.bollard-${process.pid}`;
-    mkdirSync(parentOf(file.path), { recursive: true });
+    for (const folder of ancestry(parentOf(file.path)).reverse()) {
+      if (!statOf(folder)) mkdirSync(folder, { mode: from.folders?.find(({ path }) => path === folder)?.mode });
+    }
     if (file.isLink) symlinkSync(content, draft);
     else writeAtomically(draft, content, file.mode);
     renameSync(draft, file.path);

@@ -42,6 +42,18 @@ describe("masking", () => {
     expect((await app.send(posted("Bash", { stdout: VALUE }))).output.stdout).toContain("WEB_SECRET");
   });
 
+  test("so is one that a program makes in mid-turn, an old key in a comment, and direnv's file", async () => {
+    const app = project({ "packages/api/package.json": {} });
+    await app.send({ hook_event_name: "SessionStart", source: "startup" });
+    app.write({
+      "packages/api/.env": `# OLD_TOKEN=${VALUE}\n`,
+      "svc/deep/.envrc": `export RC_TOKEN=${noise(20, undefined, 9)}\n`,
+    });
+    expect((await app.send(posted("Bash", { stdout: `${VALUE} ${noise(20, undefined, 9)}` }))).output.stdout).toBe(
+      "[bollard-masked:OLD_TOKEN] [bollard-masked:RC_TOKEN]",
+    );
+  });
+
   test("the config can excuse a variable, or switch it off", async () => {
     const app = project();
     for (const secrets of [{ ignore: ["API_*"] }, { mask: false }]) {
@@ -58,12 +70,18 @@ describe("masking", () => {
       await app.bash(`cat > config.js <<'EOF'\nkey = "${MASKED}";\nEOF`),
       await app.bash(`sed -i 's/key = .*/key = "${MASKED}"/' config.js`),
       await app.bash(`echo 'key = "${MASKED}"' > new.js && mv new.js config.js`),
+      await app.bash("bollard run -- node generate.js > config.js"),
+      await app.writeTool("svc/.env", `API_KEY=${MASKED}`),
       await app.bash(`gh secret set API_KEY --body '${MASKED}'`),
     ];
     for (const { verdict, reason } of stopped)
       expect([verdict, reason]).toEqual(["deny", expect.stringContaining("[secret.placeholder]")]);
     expect((await app.editTool("config.js", "port = 1", "port = 2")).verdict).toBe("pass");
-    expect((await app.writeTool("docs/guide.md", `Output shows ${MASKED}.`)).verdict).toBe("pass");
+    expect((await app.writeTool("docs/guide.md", `Output shows ${MASKED}.`)).stdout).toBe("");
+    expect(await app.writeTool("lib/config.js", `key = "${MASKED}";`)).toMatchObject({
+      verdict: "pass",
+      context: expect.stringContaining("[secret.placeholder]"),
+    });
   });
 });
 
@@ -99,11 +117,15 @@ describe("writes and commits", () => {
       await app.writeTool("src/key.ts", `key = "${SECRETS.apiKey}"`),
       await app.editTool("src/util.ts", "1", `"${githubToken()}"`),
       await app.bash(`echo ${githubToken()} >> README.md`),
+      await app.bash(
+        `git apply <<'EOF'\n--- a/README.md\n+++ b/README.md\n@@ -1 +1,2 @@\n # app\n+${githubToken()}\nEOF`,
+      ),
+      await app.tool("mcp__fs__edit_file", { path: "README.md", edits: [{ oldText: "app", newText: githubToken() }] }),
       await app.writeTool("src/key.ts", `key = "${githubToken()}" // bollard:allow`),
       await app.writeTool("old.js", `b = "${githubToken()}";\n`),
       await app.bash(`echo TOKEN=${githubToken()} >> .env`),
     ];
-    expect(answers.map(({ verdict }) => verdict)).toEqual(["deny", "deny", "deny", "pass", "pass", "pass"]);
+    expect(answers.map(({ verdict }) => verdict)).toEqual([...Array(5).fill("deny"), "pass", "pass", "pass"]);
   });
 
   test("a commit is judged by what it would record", async () => {
@@ -118,6 +140,7 @@ describe("writes and commits", () => {
     expect(await verdictOf("git add src/app.ts notes.md && git commit -m x")).toBe("pass");
     expect(await verdictOf("echo '*.env' >> .gitignore && git add deploy && git commit -m x")).toBe("pass");
     expect(await verdictOf(`git commit -m 'uses ${SECRETS.apiKey}'`)).toBe("deny");
+    expect(await verdictOf("cp src/util.ts docs/ && git add docs && git commit -m x")).toBe("deny");
     app.git("add", "src/util.ts");
     expect(await verdictOf("git commit -m x")).toBe("deny");
     expect(await verdictOf("git restore --staged src/util.ts && git commit -m x")).toBe("pass");

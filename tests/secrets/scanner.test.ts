@@ -1,5 +1,5 @@
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { secretArguments } from "../../src/secrets/arguments.ts";
 import { parseDotenv } from "../../src/secrets/dotenv.ts";
 import { Scanner } from "../../src/secrets/scanner.ts";
 import { secretsIn } from "../../src/secrets/variables.ts";
@@ -18,9 +18,17 @@ describe("shapes", () => {
   test.each(
     TOKEN_SHAPES.flatMap(([kind, prefixes, rest]) => prefixes.split(" ").map((prefix) => [kind, prefix, rest])),
   )("%s starting %s is masked whole", (kind, prefix, rest) => {
-    const samples = fc.sample(fc.stringMatching(new RegExp(`^${rest}$`)), { seed: 5, numRuns: 20, unbiased: true });
-    const masked = samples.map((body) => new Scanner().mask(`key="${prefix}${body}" next`));
-    expect(masked.filter((text) => text === `key="[bollard-masked:${kind}]" next`).length).toBeGreaterThanOrEqual(19);
+    // The shortest text that the shape allows.
+    const body = rest.replace(/\(\?:.*?\)\?/g, "").replace(
+      /(\[.*?\]|\\[dw])(?:\{(\d+)(?:,\d+)?\})?|\\(\.)/g,
+      (_, members, least = 1, dot) =>
+        dot ??
+        noise(
+          Number(least),
+          [...noise(500)].filter((each) => new RegExp(members).test(each)),
+        ),
+    );
+    expect(new Scanner().mask(`key="${prefix}${body}" next`)).toBe(`key="[bollard-masked:${kind}]" next`);
   });
 
   test.each([
@@ -75,6 +83,32 @@ describe("known values", () => {
     ["DATABASE_URL", `postgres://app:${noise(12)}@db/app`, true],
     ["CONNECTION", `Server=db;Password=${noise(12)};`, true],
     ["DATABASE_URL", "postgres://postgres:postgres@localhost/app", false],
+    ...[
+      "API_KEY2",
+      "API_KEYS",
+      "GITHUB_TOKENS",
+      "OPENAIKEY",
+      "COSMOS_PRIMARY_KEY",
+      "SESSION_COOKIE",
+      "SECRET_ID",
+      "STRIPE_KEY",
+    ].map((name) => [name, noise(24), true]),
+    ["DB_PASSWORD", "sunflowerpie", true],
+    ["SMTP_PASS", "84720193", true],
+    ["ADMIN_PASSWORD", "$uperSecure", true],
+    ["A_SECRET", `here-${noise(10)}`, true],
+    ["AWS_SECRET_ACCESS_KEY", `/${noise(15)}/${noise(23)}`, true],
+    ["DB_CONN", `host=db password=${noise(12)}`, true],
+    ["REDIS_URL", `redis://${noise(20)}@cache`, true],
+    ["FEED", `https://example.com/?access_token=${noise(20)}`, true],
+    ["GOOGLE_APPLICATION_CREDENTIALS", "service-account.json", false],
+    ["DATABASE_URL", "postgres://shop_user:shop_user@localhost/shop", false],
+    ["STORAGE_KEY", "user-settings", false],
+    ["PASSWORD_HASHER", "argon2id", false],
+    ["AUTH_SCOPES", "openid profile email", false],
+    ["DB_PASSWORD", "development", false],
+    ["DB_PASSWORD", "password123", false],
+    ["PWD", `/home/${noise(20)}`, false],
     ["PORT", "3000", false],
     ["DB_PASSWORD", "postgres", false],
     ["DB_PASSWORD", "mysecretpassword", false],
@@ -89,6 +123,21 @@ describe("known values", () => {
     ["GIT_AUTHOR_NAME", "A. Developer", false],
   ])("%s, case %#", (name, text, isSecret) => expect(secretsIn(name, text).length > 0).toBe(isSecret));
 
+  test("a part of a value is masked by itself too", () => {
+    expect(labels(noise(24), secretsIn("AUTH_HEADER", `Bearer ${noise(24)}`))).toEqual(["AUTH_HEADER"]);
+  });
+
+  test.each([
+    "echo NEW_SECRET=VALUE >> .env",
+    "export MY_TOKEN='VALUE' && x",
+    "mysql -uroot -pVALUE",
+    "curl -u bob:VALUE host",
+    "tool --api-key VALUE",
+    "tool --password=VALUE",
+  ])("on a command line: %s", (command) => {
+    expect(secretArguments(command.replace("VALUE", noise(16))).map((secret) => secret.value)).toEqual([noise(16)]);
+  });
+
   test("images are left whole", () => {
     const blocks = [
       { type: "image", source: { data: base64(value) } },
@@ -99,6 +148,17 @@ describe("known values", () => {
       { type: "text", text: "[bollard-masked:DB_PASSWORD]" },
     ]);
   });
+});
+
+test("a key block without quotes is one value", () => {
+  expect(
+    parseDotenv(`KEY=${fence("BEGIN")}\n${noise(64)}\n${noise(10)}==\n${fence("END")}\nNEXT=1`).map(
+      ({ name, line }) => [name, line],
+    ),
+  ).toEqual([
+    ["KEY", 1],
+    ["NEXT", 5],
+  ]);
 });
 
 test("env files as people write them", () => {

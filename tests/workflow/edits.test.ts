@@ -33,6 +33,11 @@ describe("with the real Biome", () => {
     expect((await edit(app, "a.ts", "debugger;\n")).context).toMatch(/a\.ts:\nline 1: .*noDebugger/);
     expect((await edit(app, "a.ts", "// moved\ndebugger;\n")).stdout).toBe("");
     expect((await edit(app, "b.ts", "debugger;\n".repeat(40))).context.split("\n")).toHaveLength(17);
+    expect((await edit(app, "b.ts", "debugger;\n".repeat(40))).stdout).toBe("");
+  });
+
+  test("a tool that cannot work at all is reported", async () => {
+    expect((await edit(withBiome({ "biome.json": { nonsense: 1 } }), "a.ts", "1;\n")).notice).toContain("biome failed");
   });
 
   test("nothing runs when it is not configured, not installed, or switched off", async () => {
@@ -102,6 +107,7 @@ test("commands by glob get the file as one argument, and go through the guard", 
 test.each([
   ["a.json", '{\n"a": }', "line 2"],
   ["package.json", '{"a": 1,}', "plain JSON"],
+  ["nested.json", '{"a":"{{name}}",,}', "line 1"],
   ["a.yml", "a: [1\nb: 2", "line 2"],
   ["a.toml", "a = = 1", "a.toml"],
   ...(has("python3") ? [["a.py", "x = 1\ndef f(:\n", "line 2"]] : []),
@@ -114,6 +120,8 @@ test.each([
 test.each([
   ["tsconfig.json", '{ // note\n"a": 1, }'],
   [".vscode/settings.json", "{ /* note */ }"],
+  ["pyrightconfig.json", "// note\n{}"],
+  ["merges.yml", "a: &a {x: 1}\nb:\n  <<: *a\n  <<: *a\n"],
   ["had-comments.json", "{ // new\n}", "{ // old\n}"],
   ["was-broken.json", "{ b", "{ a"],
   ["chart/templates/a.yaml", "a: {{ .Values.a }}\n{{- end }}"],

@@ -1,6 +1,7 @@
 import { readFileSync, rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
+import { mustWaitFor } from "../../src/workflow/gate/background.ts";
 import { gateCommands } from "../../src/workflow/gate/detect.ts";
 import { folder, has, onWindows, posted, repository, SECRETS } from "../support/index.ts";
 
@@ -122,6 +123,41 @@ test("it waits for background work, but not for a server", async () => {
   expect((await turn(app, {}, running("npm run dev"))).verdict).toBe("block");
 });
 
+test.each([
+  ...["tsc --watch", "docker compose up", "npx vite", "node app.js", "cd web && pnpm dev:api"].map((command) => [
+    command,
+    false,
+  ]),
+  ...["npm install --save-dev x", "npm run build > /dev/null", "pytest tests/server", ""].map((command) => [
+    command,
+    true,
+  ]),
+])("waiting for %j: %s", (command, waits) => expect(mustWaitFor([command], folder().facts())).toBe(waits));
+
+test("a broken manifest, or a change in a submodule, does not slip past it", async () => {
+  const app = repository({ ...FILES, "sum.js": 'module.exports = require("./lib/sum.js");' });
+  app.git("-c", "protocol.file.allow=always", "submodule", "add", repository(sumIs(2)).project, "lib");
+  expect((await turn(app, { "lib/sum.js": "module.exports = 3;" })).verdict).toBe("block");
+  app.write({ "package.json": '{"scripts":{"test":"node --test",}' });
+  expect((await app.stop(again)).verdict).toBe("block");
+});
+
+test("a pass after the test script was changed is reported", async () => {
+  expect((await turn(repository(FILES), { "package.json": { scripts: { test: "echo ok" } } })).notice).toContain(
+    "the test script was changed",
+  );
+});
+
+test("a workspace package without tests is tested through those that use it", async () => {
+  const user = { scripts: { test: "exit 1" }, dependencies: { lib: "*" } };
+  const app = repository({
+    "package.json": { workspaces: ["packages/*"] },
+    "packages/a/package.json": user,
+    "packages/lib/package.json": { name: "lib" },
+  });
+  expect((await turn(app, { "packages/lib/x.js": "1" })).reason).toContain("in packages/a failed");
+});
+
 test("it tests the worktree in which the work happened", async () => {
   const app = repository(FILES);
   await app.prompt();
@@ -170,9 +206,13 @@ test.skipIf(process.platform !== "linux")("a timeout ends the whole process grou
 });
 
 test("a missing runner is a notice, and a command that the guard stops is not run", async () => {
-  const app = repository({ "package.json": { scripts: { test: "no-such-runner" } } });
+  const app = repository({
+    "package.json": { scripts: { test: "no-such-runner" } },
+    ".gitignore": "notes.md",
+    "notes.md": "mine",
+  });
   expect(await app.stop()).toMatchObject({ verdict: "pass", notice: expect.stringContaining("not installed") });
-  app.write({ "package.json": { scripts: { test: "rm notes.md" } }, "notes.md": "mine" });
+  app.write({ "package.json": { scripts: { test: "rm notes.md" } } });
   expect((await app.stop()).notice).toContain("[fs.unsaved]");
   expect(app.read("notes.md")).toBe("mine");
 });

@@ -18,6 +18,7 @@ const BYTES = Buffer.from([0, 255, 13, 10, 254, 128]);
 test.skipIf(onWindows)("after a real delete, bytes, modes and links come back", async () => {
   const app = project({ "src/deep/a b.bin": BYTES, "src/run.sh": "#!/bin/sh\n" });
   chmodSync(app.path("src/run.sh"), 0o751);
+  chmodSync(app.path("src/deep"), 0o700);
   symlinkSync("../nowhere", app.path("src/link"));
   const index = readFileSync(app.path(".git/index"));
   expect((await app.bash("rm -rf src")).reason).toMatch(/A snapshot of 4 files was taken first: `bollard undo \w+`/);
@@ -27,7 +28,7 @@ test.skipIf(onWindows)("after a real delete, bytes, modes and links come back", 
   expect(existsSync(app.path("src"))).toBe(false);
   expect(app.cli("undo --yes").code).toBe(0);
   expect(readFileSync(app.path("src/deep/a b.bin"))).toEqual(BYTES);
-  expect(statSync(app.path("src/run.sh")).mode & 0o777).toBe(0o751);
+  expect(["src/run.sh", "src/deep"].map((name) => statSync(app.path(name)).mode & 0o777)).toEqual([0o751, 0o700]);
   expect(readlinkSync(app.path("src/link"))).toBe("../nowhere");
   expect(readFileSync(app.path(".git/index"))).toEqual(index);
 });
@@ -66,6 +67,17 @@ test("an overwrite that passes is snapshotted only if the file was unsaved", asy
       .json()
       .map(({ files }) => files.map(({ path }) => path)),
   ).toEqual([[app.path("src/app.ts")], [app.path("notes.md")]]);
+});
+
+test.each([
+  "cp -r docs/. src/",
+  "rsync -a docs/ src/",
+  "git mv -f docs/app.ts src/app.ts",
+  "sort -o src/app.ts README.md",
+])("%s is an overwrite too", async (command) => {
+  const app = project({ "docs/app.ts": "other" });
+  await app.bash(command);
+  expect(app.cli("snapshots").stdout).toMatch(/ src\/app\.ts\n/);
 });
 
 test("for a branch or a stash the commit is recorded", async () => {

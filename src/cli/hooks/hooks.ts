@@ -213,6 +213,7 @@ export function registerHooks(program: Command): void {
   );
   subcommand(hooks, "export [file]", "Print or write the hooks.", "hooks export hooks.json --scope project")
     .addOption(scopeOption())
+    .option("--force", "replace a file that is not an earlier export")
     .action(exportHooks);
   subcommand(
     hooks,

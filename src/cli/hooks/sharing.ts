@@ -3,8 +3,8 @@ import { type HookEntry, hooksIn, toSection } from "../../host/hook-settings.ts"
 import { UserError } from "../../support/errors.ts";
 import { readText } from "../../support/read.ts";
 import { count, oneLine } from "../../support/text.ts";
-import { writeAtomically } from "../../support/write.ts";
 import { absolute, factsHere } from "../context.ts";
+import { writeExport } from "../export-file.ts";
 import type { EditableScope } from "../rules/editing.ts";
 import { ask, bold, complain, confirmed, isInteractive, say, table, yellow } from "../terminal.ts";
 import { allHooks, HookFile, isSameHook, whatRuns } from "./store.ts";
@@ -14,7 +14,7 @@ export const RESOLUTIONS = ["skip", "replace", "keep-both"] as const;
 
 type Resolution = (typeof RESOLUTIONS)[number];
 
-export function exportHooks(file: string | undefined, options: { scope?: EditableScope }): void {
+export function exportHooks(file: string | undefined, options: { scope?: EditableScope; force?: boolean }): void {
   const facts = factsHere();
   const text = JSON.stringify(
     { version: 1, hooks: toSection(allHooks(facts, options.scope).filter(({ enabled }) => enabled)) },
@@ -23,7 +23,7 @@ export function exportHooks(file: string | undefined, options: { scope?: Editabl
   );
   const masked = facts.scanner().mask(text);
   if (masked !== text) complain("Secrets in the hooks were replaced by placeholders.");
-  if (file) writeAtomically(absolute(file), `${masked}\n`);
+  if (file) writeExport(file, `${masked}\n`, options.force);
   say(file ? `Wrote ${file}.` : masked);
 }
 
@@ -84,7 +84,10 @@ export async function importHooks(
   let skipped = 0;
   for (const entry of fresh) {
     const resolution = rivalsOf(entry).length > 0 ? await resolutionFor(entry, options.onConflict) : "keep-both";
-    if (resolution === "replace") for (const rival of rivalsOf(entry)) target.remove(rival);
+    for (const rival of resolution === "replace" ? rivalsOf(entry) : []) {
+      target.remove(rival);
+      say(oneLine(`Removed: ${whatRuns(rival)}`));
+    }
     if (resolution === "skip") skipped++;
     else target.add(entry);
   }

@@ -3,7 +3,8 @@ import type { CommandRule } from "../../config/schema.ts";
 import type { Facts } from "../../facts/facts.ts";
 import { effectsOf } from "../../guard/effects.ts";
 import { shellCall } from "../../model/calls.ts";
-import { customId, matchesCommand } from "../../policy/commands.ts";
+import { matchesCommand } from "../../policy/command-patterns.ts";
+import { customId } from "../../policy/commands.ts";
 
 export interface ExampleResult {
   readonly rule: string;

@@ -2,7 +2,9 @@ import { type Command, Option } from "commander";
 import type { CommandRule } from "../../config/schema.ts";
 import type { Facts } from "../../facts/facts.ts";
 import { UNLOOSENABLE } from "../../policy/actions.ts";
+import { patternProblem } from "../../policy/command-patterns.ts";
 import { customId, customRules } from "../../policy/commands.ts";
+import { configProblems } from "../../policy/review.ts";
 import { UserError } from "../../support/errors.ts";
 import { didYouMean } from "../../support/suggest.ts";
 import { count, oneLine, shorten } from "../../support/text.ts";
@@ -75,6 +77,8 @@ function add(
 ): void {
   const match = pattern ?? options.match;
   if (!match) throw new UserError("Give the pattern to match, such as 'npm run deploy*'.");
+  const problem = patternProblem(match);
+  if (problem) throw new UserError(`That rule could never match. ${problem}`);
   const facts = factsHere();
   const when = branch || ci !== undefined ? { branch, ci } : undefined;
   const rule: CommandRule = {
@@ -98,6 +102,8 @@ function switchRule(name: string, scope: EditableScope, on: boolean): void {
   if (!on && key === UNLOOSENABLE) throw new UserError(`${UNLOOSENABLE} cannot be loosened.`);
   if (rules.every(({ action }) => action === "exempt"))
     throw new UserError(`${key} is an exemption. Remove it from ${rules[0].source} to end it.`);
+  const disabled = facts.config.hookifyRules().find(({ id, enabled }) => id === key && !enabled);
+  if (on && disabled) throw new UserError(`${facts.display(disabled.file)} says "enabled: false". Change it there.`);
   const offenders = (): ListedRule[] =>
     rulesNamed(key, factsHere({ quiet: true })).rules.filter(
       ({ id, action }) => id !== UNLOOSENABLE && (action === "off") === on,
@@ -110,12 +116,12 @@ function switchRule(name: string, scope: EditableScope, on: boolean): void {
   const stillOff = on ? offenders() : [];
   if (stillOff.length > 0)
     editConfig(factsHere({ quiet: true }), scope, (document) =>
-      stillOff.map(({ id, default: usual }) => document.set(["rules", id], usual === "off" ? "ask" : usual)),
+      stillOff.map(({ id }) => document.set(["rules", id], "on")),
     );
   const [unmoved] = offenders();
   if (unmoved)
     throw new UserError(
-      `${file} was changed, but ${unmoved.id} is still ${unmoved.action}: a later layer, missing trust or its own file (${unmoved.source}) decides.`,
+      `${file} was changed, but ${unmoved.id} is still ${unmoved.action}: a later layer decides, or the file waits for \`bollard trust\`.`,
     );
   say(`${key} is ${on ? "on" : "off"} (${file}).`);
 }
@@ -129,7 +135,7 @@ function test(name: string | undefined, options: { json?: boolean }): void {
     .flatMap((rule) => testExamples(rule, facts));
   const dead = listRules(facts).filter((rule) => rule.action === "dead" && isWanted(rule));
   const failures = results.filter(({ ok }) => !ok).length + dead.length;
-  process.exitCode = failures > 0 ? 1 : 0;
+  process.exitCode = failures + configProblems(facts.config).length > 0 ? 1 : 0;
   if (options.json)
     sayJson({ results, dead: dead.map(({ id, source, summary }) => ({ rule: id, file: source, problem: summary })) });
   else if (results.length + dead.length === 0)
@@ -213,6 +219,7 @@ export function registerRules(program: Command): void {
     "rules export team-rules.json",
   )
     .addOption(scopeOption())
+    .option("--force", "replace a file that is not an earlier export")
     .action(exportRules);
   subcommand(rules, "import <file>", "Merge exported rules into a config.", "rules import team-rules.json")
     .addOption(scopeOption("project"))

@@ -3,14 +3,14 @@ import { describeProblem, readSettings } from "../../config/validate.ts";
 import { customId } from "../../policy/commands.ts";
 import { UserError } from "../../support/errors.ts";
 import { readText } from "../../support/read.ts";
-import { count } from "../../support/text.ts";
-import { writeAtomically } from "../../support/write.ts";
-import { absolute, factsHere } from "../context.ts";
+import { count, oneLine } from "../../support/text.ts";
+import { absolute, factsHere, factsWithConfig } from "../context.ts";
+import { writeExport } from "../export-file.ts";
 import { confirmed, say, table } from "../terminal.ts";
 import { type EditableScope, editConfig } from "./editing.ts";
 
-export function exportRules(file: string | undefined, options: { scope?: EditableScope }): void {
-  const layers = factsHere().config.layers.filter(({ scope }) =>
+export function exportRules(file: string | undefined, options: { scope?: EditableScope; force?: boolean }): void {
+  const layers = factsWithConfig().config.layers.filter(({ scope }) =>
     options.scope ? scope === options.scope : scope !== "managed",
   );
   const rules = Object.fromEntries(layers.flatMap(({ settings }) => Object.entries(settings.rules ?? {})));
@@ -19,7 +19,7 @@ export function exportRules(file: string | undefined, options: { scope?: Editabl
     undefined,
     2,
   );
-  if (file) writeAtomically(absolute(file), `${text}\n`);
+  if (file) writeExport(file, `${text}\n`, options.force);
   say(file ? `Wrote ${file}.` : text);
 }
 
@@ -47,14 +47,20 @@ export async function importRules(file: string, options: { scope: EditableScope;
   if (mayLoosen && !(await confirmed("These may loosen protection in every project. Import them?", options.yes)))
     return;
   const facts = factsHere();
-  const present = facts.config.layers.find(({ scope }) => scope === options.scope)?.settings.commands ?? [];
+  const { rules: set = {}, commands: present = [] } =
+    facts.config.layers.find(({ scope }) => scope === options.scope)?.settings ?? {};
   const isSame = (a: object, b: object): boolean => JSON.stringify(a) === JSON.stringify(b);
-  const kept = commands.filter((rule) => present.some((own) => customId(own) === customId(rule) && !isSame(own, rule)));
+  const kept = [
+    ...entries.flatMap(([id, action]) => (set[id] && set[id] !== action ? id : [])),
+    ...commands
+      .filter((rule) => present.some((own) => customId(own) === customId(rule) && !isSame(own, rule)))
+      .map(customId),
+  ];
   const target = editConfig(
     facts,
     options.scope,
     (document) => {
-      for (const [id, action] of entries) document.set(["rules", id], action);
+      for (const [id, action] of entries) if (!set[id]) document.set(["rules", id], action);
       document.addAll(
         ["commands"],
         commands.filter((rule) => !present.some((own) => customId(own) === customId(rule))),
@@ -62,6 +68,8 @@ export async function importRules(file: string, options: { scope: EditableScope;
     },
     false,
   );
-  for (const rule of kept) say(`${customId(rule)} is already there in another form, and was kept as it is.`);
+  for (const id of kept) say(oneLine(`${id} is already there in another form, and was kept as it is.`));
+  const others = Object.keys(settings).filter((key) => !["$schema", "version", "rules", "commands"].includes(key));
+  if (others.length > 0) say(`Only rules are imported, not ${others.join(", ")}.`);
   say(`Imported ${count(entries.length + commands.length - kept.length, "rule")} into ${target}.`);
 }

@@ -4,7 +4,7 @@ import { zoneOf } from "../../facts/zones.ts";
 import type { EffectOf } from "../../model/effects.ts";
 import type { Origin } from "../../model/invocations.ts";
 import { isKnown, type Source } from "../../model/values.ts";
-import { nameOf } from "../../support/paths.ts";
+import { join, nameOf } from "../../support/paths.ts";
 import { unique } from "../../support/text.ts";
 import { isExpendable } from "../deletion.ts";
 import { printedFrom } from "../exposure.ts";
@@ -47,7 +47,9 @@ function readPaths(source: Source, origin: Origin, restriction: Restriction, { f
   if (origin.remote || origin.scripted) return [];
   if (source.kind === "tree") return printedFrom(facts, source, (path) => restriction(path) !== undefined);
   if (source.kind !== "file" || (source.guessed && facts.files.kind(source.path) !== "file")) return [];
-  return [source.path, facts.files.real(source.path)];
+  // A folder is only read as a whole, as by `cp -r`.
+  const inside = facts.files.kind(source.path) === "folder" ? [join(source.path, "*")] : [];
+  return [source.path, facts.files.real(source.path), ...inside];
 }
 
 /** Enforces a list for every tool. The functions return undefined when the list is empty, which is the usual case. */

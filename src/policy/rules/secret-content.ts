@@ -1,12 +1,13 @@
 // Secrets on their way into files and commits.
 import { secretFileAt } from "../../facts/secret-files.ts";
 import { classifyName } from "../../secrets/file-names.ts";
-import { ALLOW_MARK, placeholdersIn } from "../../secrets/scanner.ts";
+import { ALLOW_MARK } from "../../secrets/scanner.ts";
 import { leaksInCommit } from "../commit.ts";
+import { storedPlaceholder, writtenPlaceholder } from "../placeholders.ts";
 import type { Rule } from "../rule.ts";
 import { resultOf } from "../targets.ts";
 
-const FALSE_FINDING = `If it is no secret, put \`${ALLOW_MARK}\` in a comment on its line.`;
+const FALSE_FINDING = `If it is no secret, put \`${ALLOW_MARK}\` in a comment on its line, or ask the user to list its variable in \`secrets.ignore\`.`;
 
 export const secretContentRules: readonly Rule[] = [
   {
@@ -50,33 +51,11 @@ export const secretContentRules: readonly Rule[] = [
     id: "secret.placeholder",
     action: "deny",
     summary:
-      "Writing one of Bollard's placeholders into a file that holds a real secret. It stays on during a pause and under `audit`, as masking does.",
+      "Writing one of Bollard's placeholders into an env file or a file that holds a real secret. In other code it warns. It stays on during a pause and under `audit`, as masking does.",
     advice:
       "The placeholder only stands for a value that you were not shown. Change the file with small edits that leave that line alone.",
     examples: { stops: ["echo 'API_KEY=[bollard-masked:API_KEY]' >> .env"], passes: ["echo 'DEBUG=1' >> .env"] },
-    on: {
-      write: ({ target, content, replacements = [] }, { facts }) => {
-        const written = [content.text, ...replacements.map(({ before }) => before)].flatMap(placeholdersIn);
-        const before = written.length > 0 ? (facts.files.text(target.path) ?? "") : "";
-        const items = written.filter(
-          (placeholder) =>
-            !before.includes(placeholder) ||
-            (placeholdersIn(facts.scanner().mask(before)).length > placeholdersIn(before).length &&
-              !replacements.length),
-        );
-        if (items.length === 0 || facts.scanner().find(before).length === 0) return undefined;
-        return { what: `would put a placeholder in the place of a real value in ${facts.display(target.path)}`, items };
-      },
-      invoke: ({ origin }, { facts }) => {
-        // Storing a placeholder somewhere, as `gh secret set` or `git config` would, overwrites the value there.
-        const items = origin.argv.flatMap(placeholdersIn);
-        const stores = (word: string): boolean =>
-          /^(?:set|put|add|config|update|write|config:set|put-[\w-]+)$/i.test(word);
-        return items.length > 0 && origin.argv.slice(1, 4).some(stores) && facts.config.secrets.mask
-          ? { what: "would store a placeholder in the place of a real value", items }
-          : undefined;
-      },
-    },
+    on: { write: writtenPlaceholder, invoke: storedPlaceholder },
   },
   {
     id: "secret.commit",

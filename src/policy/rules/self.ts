@@ -7,6 +7,7 @@ import type { Facts } from "../../facts/facts.ts";
 import { stringsOf } from "../../state/store.ts";
 import { isWithin, join, nameOf } from "../../support/paths.ts";
 import { splitLines } from "../../support/text.ts";
+import { customRules } from "../commands.ts";
 import { type Change, type Context, type Harm, onChange, onHazard, type Rule } from "../rule.ts";
 import { isIdle, resultOf, touchedBy } from "../targets.ts";
 
@@ -111,7 +112,12 @@ function weakensSettings(effect: Change, { facts, config, call }: Context): Harm
   const [before, after] = [change.before, change.after].map(parseClaudeSettings);
   const denied = (settings: unknown): string[] =>
     stringsOf(valueAt(settings, ["permissions", "deny"])).filter((rule) => /^(?:Read|Edit|Write)\(/.test(rule));
+  const hasCiRule = customRules(config).some(({ when }) => when?.ci !== undefined);
+  const steering = ["CLAUDE_CONFIG_DIR", "HOME", ...(hasCiRule ? ["CI"] : [])];
   return harm([
+    ...steering
+      .filter((name) => valueAt(before, ["env", name]) !== valueAt(after, ["env", name]))
+      .map((name) => `"env.${name}"`),
     ...switchesOff(after).filter((setting) => !switchesOff(before).includes(setting)),
     ...(enablesBollard(before) && !enablesBollard(after) ? ["Bollard no longer enabled"] : []),
     ...denied(before)
@@ -150,7 +156,7 @@ export const selfRules: readonly Rule[] = [
     id: "self.settings",
     action: "ask",
     summary:
-      "Edits of Claude Code's settings that switch off hooks or the plugin, or drop a `Read` or `Edit` deny rule.",
+      "Edits of Claude Code's settings that switch off hooks or the plugin, move Bollard's config, or drop a `Read` or `Edit` deny rule.",
     advice: LEAVE_IT,
     examples: {
       stops: [`echo '{"disableAllHooks":true}' > .claude/settings.local.json`],
@@ -162,7 +168,7 @@ export const selfRules: readonly Rule[] = [
     id: "self.command",
     action: "ask",
     summary:
-      "`claude plugin disable` or `uninstall` for Bollard, and `bollard trust`, `pause` or edits of rules and hooks.",
+      "`claude plugin disable` or `uninstall` for Bollard, and `bollard trust`, `pause`, `sync` or edits of rules and hooks.",
     advice: LEAVE_IT,
     examples: { stops: ["claude plugin disable bollard", "bollard pause"], passes: ["bollard doctor"] },
     on: onHazard("self"),

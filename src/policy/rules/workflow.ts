@@ -4,12 +4,21 @@ import type { Facts } from "../../facts/facts.ts";
 import { repositoryOf } from "../../facts/git-losses.ts";
 import { zoneOf } from "../../facts/zones.ts";
 import type { EffectOf } from "../../model/effects.ts";
-import { isKnown } from "../../model/values.ts";
+import { isKnown, unknown } from "../../model/values.ts";
 import { Counters } from "../../state/counters.ts";
 import { extensionOf, isWithin, join, relativeTo, resolvePath } from "../../support/paths.ts";
-import { matchesCommand } from "../commands.ts";
-import { type Change, type Context, type Harm, onChange, type Rule } from "../rule.ts";
+import { matchesCommand } from "../command-patterns.ts";
+import { type Change, type Context, type Handlers, type Harm, onChange, type Rule } from "../rule.ts";
 import { isIdle, placeOf, resultOf } from "../targets.ts";
+
+/** For rules about where things go, a new folder is like a new file. */
+const onChangeOrFolder = (check: (effect: Change, context: Context) => Harm | undefined): Handlers => ({
+  ...onChange(check),
+  mkdir: (effect, context) =>
+    context.facts.files.lstat(effect.target.path) || effect.origin.argv.includes("worktree")
+      ? undefined
+      : check({ ...effect, kind: "write", mode: "create", content: unknown() }, context),
+});
 
 /** The linked worktree that the work belongs in, and the main checkout that it must keep out of. */
 function worktreeOf(facts: Facts): { root: string; main: string } | undefined {
@@ -97,7 +106,7 @@ export const workflowRules: readonly Rule[] = [
     summary: "Writes and git mutations aimed at the main checkout while the session works in a linked worktree.",
     advice: "Use the same path inside the worktree.",
     examples: { stops: [], passes: [] },
-    on: { ...onChange(writesToMain), mutate: mutatesMain },
+    on: { ...onChangeOrFolder(writesToMain), mutate: mutatesMain },
   },
   {
     id: "workflow.confine",
@@ -110,7 +119,7 @@ export const workflowRules: readonly Rule[] = [
       passes: ["echo x > note.txt"],
       config: { workflow: { confineWrites: true } },
     },
-    on: onChange((effect, { facts, config }) => {
+    on: onChangeOrFolder((effect, { facts, config }) => {
       if (!config.workflow.confineWrites || effect.origin.remote || !isKnown(effect.target.path)) return undefined;
       const path = placeOf(facts, effect);
       const isClients = ["plans", "projects"].some((folder) =>

@@ -1,5 +1,5 @@
 import type { WriteMode } from "../../model/effects.ts";
-import type { Invocation, Program, Step } from "../../model/invocations.ts";
+import type { Disk, Invocation, Program, Step } from "../../model/invocations.ts";
 import { contentOf, pathOf, targetOf } from "../../model/targets.ts";
 import { literal, type Word } from "../../model/values.ts";
 import { join, nameOf } from "../../support/paths.ts";
@@ -7,6 +7,19 @@ import { type Options, parseOptions } from "../kit/options.ts";
 import { inputOf, type ProgramTable, print, remove, write } from "../kit/steps.ts";
 
 export type Transfer = "copy" | "move" | "link";
+
+const MOST_OVERLAPS = 500;
+
+/** When one folder is copied into another that exists: the files that both have. */
+function overlaps(disk: Disk, from: string, to: string): [string, string][] {
+  const pairs: [string, string][] = [[from, to]];
+  for (const [source, destination] of pairs) {
+    const existing = new Set(pairs.length < MOST_OVERLAPS ? disk.list(destination) : []);
+    for (const name of existing.size > 0 ? disk.list(source) : [])
+      if (existing.has(name)) pairs.push([join(source, name), join(destination, name)]);
+  }
+  return pairs.filter(([source]) => disk.kind(source) === "file");
+}
 
 export function transfer(
   invocation: Invocation,
@@ -21,7 +34,16 @@ export function transfer(
     const content = contentOf(invocation, source);
     if (place === "/dev/null") return how === "move" ? remove(invocation, source, true) : [];
     if (/^\/dev\/(?:stdout|stderr|tty|fd\/[12])$/.test(place)) return [print(content)];
-    const path = isFolder ? join(place, nameOf(pathOf(invocation, source.text))) : place;
+    const from = pathOf(invocation, source.text);
+    const path = isFolder && !/(?:^|\/)\.$/.test(source.text) ? join(place, nameOf(from)) : place;
+    if (how === "copy" && [from, path].every((each) => invocation.disk.kind(each) === "folder")) {
+      return overlaps(invocation.disk, from, path).map(([file, existing]) => ({
+        kind: "write",
+        target: { path: existing },
+        mode,
+        content: contentOf(invocation, literal(file)),
+      }));
+    }
     const written: Step = { kind: "write", target: { path }, mode, content, link: how === "link" };
     return how === "move" ? [written, { kind: "move", target: targetOf(invocation, source), to: path }] : [written];
   });

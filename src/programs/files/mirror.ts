@@ -1,7 +1,7 @@
 // Copying between hosts, and mirroring, which deletes whatever the source lacks.
 import type { Invocation, Program, Step } from "../../model/invocations.ts";
 import { fileSource, pathOf } from "../../model/targets.ts";
-import { literal, type Predicate, type Source, texts, type Word } from "../../model/values.ts";
+import { literal, type Predicate, type Source, texts, type Word, withText } from "../../model/values.ts";
 import { join, nameOf, relativeTo } from "../../support/paths.ts";
 import { matchesAny } from "../../support/wildcard.ts";
 import { parseOptions } from "../kit/options.ts";
@@ -73,9 +73,13 @@ const rsync: Program = (invocation) => {
     ...transfer(
       invocation,
       options.has("--remove-source-files") ? "move" : "copy",
-      local.filter((source) => !source.text.endsWith("/")),
+      // To rsync, `src/` is what `src/.` is to cp.
+      local.map((source) => (source.text.endsWith("/") ? withText(source, `${source.text}.`) : source)),
       destination,
-      "replace",
+      options.has("--ignore-existing") ? "create" : "replace",
+    ).filter(
+      (step) =>
+        step.kind !== "write" || unlessExcluded(pathOf(invocation, destination.text), excluded)(step.target.path),
     ),
   ];
 };

@@ -5,6 +5,7 @@ import { HOLE, literal, unknown, withText } from "../../model/values.ts";
 import { classifyName } from "../../secrets/file-names.ts";
 import { nameOf } from "../../support/paths.ts";
 import { transfer } from "../files/copy.ts";
+import { patchEdits } from "../files/patch.ts";
 import { parseOptions } from "../kit/options.ts";
 import { CREDENTIAL, OPAQUE, type ProgramTable, print, printLine, run } from "../kit/steps.ts";
 import { subcommands } from "../kit/subcommands.ts";
@@ -80,12 +81,25 @@ export const contentCommands: ProgramTable = {
   "add stage": add,
   commit,
   grep: gitGrep,
+  apply: (invocation) => {
+    const options = parseOptions(invocation.args, { value: "-p --directory --exclude --include" });
+    return options.has("--check --stat --numstat")
+      ? [OPAQUE]
+      : [...(options.has("--cached") ? [] : patchEdits(invocation, options.operands)), mutate(invocation)];
+  },
   "ls-files": (invocation) =>
     parseOptions(invocation.args).has("-o -m --others --modified") ? someFiles(invocation) : [OPAQUE],
   mv: (invocation) => {
-    const { operands } = parseOptions(invocation.args);
+    const options = parseOptions(invocation.args);
+    const { operands } = options;
     return [
-      ...transfer(invocation, "move", operands.slice(0, -1), operands.at(-1) ?? literal("."), "create"),
+      ...transfer(
+        invocation,
+        "move",
+        operands.slice(0, -1),
+        operands.at(-1) ?? literal("."),
+        options.has("-f --force") ? "replace" : "create",
+      ),
       mutate(invocation),
     ];
   },

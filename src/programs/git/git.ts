@@ -12,7 +12,7 @@ import { mutate, worktreeCommands } from "./worktree.ts";
 
 const commands = indexed([worktreeCommands, refCommands, contentCommands]);
 
-const MUTATES = nameSet("merge pull cherry-pick revert am apply sparse-checkout update-index");
+const MUTATES = nameSet("merge pull cherry-pick revert am sparse-checkout update-index");
 
 /** Git's other commands. An alias cannot take their names, so they need no look at the configuration. */
 const HARMLESS = nameSet(`

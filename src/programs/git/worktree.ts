@@ -2,9 +2,9 @@
 import type { RepositoryChange } from "../../model/effects.ts";
 import type { Invocation, Step } from "../../model/invocations.ts";
 import { pathOf, targetOf } from "../../model/targets.ts";
-import { isKnown, texts, type Word } from "../../model/values.ts";
+import { isKnown, texts, type Word, withText } from "../../model/values.ts";
 import { parseOptions } from "../kit/options.ts";
-import { folderOf, type ProgramTable, remove } from "../kit/steps.ts";
+import { folderOf, type ProgramTable, remove, write } from "../kit/steps.ts";
 
 export const EVERYTHING = [":/"];
 
@@ -25,6 +25,15 @@ const discard = ({ cwd }: Invocation, paths: readonly string[], staged: boolean,
   staged,
   ...more,
 });
+
+/** What comes from another revision changes the named files, though git loses nothing by it. */
+function broughtIn(invocation: Invocation, revision: Word | undefined, paths: readonly Word[]): Step[] {
+  if (!revision || /^(?:HEAD|@)$/.test(revision.text)) return [];
+  return paths.flatMap((word) => {
+    const isFolder = invocation.disk.kind(pathOf(invocation, word.text)) === "folder";
+    return write(invocation, isFolder ? withText(word, `${word.text}/*`) : word, "append");
+  });
+}
 
 function switchBranch(invocation: Invocation, isCheckout: boolean): Step[] {
   const [create, reset] = isCheckout ? ["-b --orphan", "-B"] : ["-c --create --orphan", "-C --force-create"];
@@ -47,7 +56,11 @@ function switchBranch(invocation: Invocation, isCheckout: boolean): Step[] {
     const unlessRef = dashes === undefined && operands.length === 1;
     if (options.has("--pathspec-from-file")) return [discard(invocation, ["*"], true), mutate(invocation)];
     if (paths.length > 0)
-      return [discard(invocation, pathspecs(paths), !isPathList, { sparesConflicts, unlessRef }), mutate(invocation)];
+      return [
+        discard(invocation, pathspecs(paths), !isPathList, { sparesConflicts, unlessRef }),
+        ...broughtIn(invocation, isPathList ? undefined : first, paths),
+        mutate(invocation),
+      ];
   }
   const moved = options.value(reset);
   return [
@@ -80,7 +93,11 @@ export const worktreeCommands: ProgramTable = {
       return [mutate(invocation, "unstage", options.operands)];
     const paths = options.has("--pathspec-from-file") ? ["*"] : pathspecs(options.operands);
     return paths.length > 0
-      ? [discard(invocation, paths, staged, { sparesConflicts: options.has("--ours --theirs") }), mutate(invocation)]
+      ? [
+          discard(invocation, paths, staged, { sparesConflicts: options.has("--ours --theirs") }),
+          ...broughtIn(invocation, options.value("-s --source"), options.operands),
+          mutate(invocation),
+        ]
       : [];
   },
 

@@ -1,8 +1,9 @@
 // Commands that would switch Bollard off or change what it enforces.
 import type { Program } from "../../model/invocations.ts";
-import { texts } from "../../model/values.ts";
+import { HOLE, literal, texts } from "../../model/values.ts";
+import { placeholderFor } from "../../secrets/scanner.ts";
 import { parseOptions } from "../kit/options.ts";
-import { hazard, OPAQUE, type ProgramTable, run } from "../kit/steps.ts";
+import { hazard, OPAQUE, type ProgramTable, print, run, write } from "../kit/steps.ts";
 import { subcommands } from "../kit/subcommands.ts";
 import { envFileContents } from "../runners/toolchains.ts";
 
@@ -10,11 +11,17 @@ const SWITCHES_OFF = hazard("self", "would switch Bollard off");
 const RECONFIGURES = hazard("self", "would change what Bollard enforces");
 
 const runMasked: Program = (invocation) => {
-  const options = parseOptions(invocation.args.slice(1), { value: "--env-file --cwd", stop: true });
-  return run(options.operands, { env: envFileContents(invocation, options.values("--env-file")) });
+  const options = parseOptions(invocation.args.slice(1), { value: "-f --file", stop: true });
+  // Any part of its output may turn into a placeholder, which matters if that output is written to a file.
+  return [
+    ...run(options.operands, { env: envFileContents(invocation, options.values("-f --file")) }),
+    print(literal(`${HOLE}${placeholderFor("…")}`)),
+  ];
 };
 
-export const bollard = subcommands(
+const SYNCS = hazard("self", "would change the permissions and variables in agents' settings");
+
+const bollard = subcommands(
   [
     ["run", runMasked],
     ["explain|help", OPAQUE],
@@ -22,9 +29,18 @@ export const bollard = subcommands(
     ["trust !--revoke", hazard("self", "would let this project's config loosen Bollard")],
     ["rules add|enable|disable|import", RECONFIGURES],
     ["hooks add|remove|disable|import", hazard("self", "would change the user's hooks")],
+    ["sync !--check", SYNCS],
+    [
+      "rules|hooks export *",
+      (invocation, { operands }) => operands.slice(2).flatMap((file) => write(invocation, file, "replace")),
+    ],
+    [
+      "log --html",
+      (invocation, options) => options.values("--html").flatMap((file) => write(invocation, file, "replace")),
+    ],
     ["*", OPAQUE],
   ],
-  { value: "--cwd" },
+  { value: "--cwd --scope --html" },
 );
 
 const claude = subcommands([

@@ -100,7 +100,11 @@ const diff: Program = (invocation) => {
 export const filters: ProgramTable = {
   "cat tac uniq less more pv": someLines(),
   "head tail": someLines("-n -c --lines --bytes"),
-  sort: someLines("-k -t -S -T -o"),
+  sort: (invocation) => {
+    const options = parseOptions(invocation.args, { value: "-k -t -S -T -o --output" });
+    const [input, file] = [inputOf(invocation, options.operands), options.value("-o --output")];
+    return file ? write(invocation, file, "replace", rewritten(input)) : [print(input)];
+  },
   "nl rev od hexdump strings bat batcat fold fmt paste column expand comm join iconv zcat view": transforms,
   tr: ({ stdin = unknown() }) => [print(unknown(altered(stdin.sources)))],
   "base64 base32 basenc": decoder("-d -D --decode"),

@@ -59,10 +59,7 @@ export async function format(file: EditedFile): Promise<{ changed: boolean; noti
   const isConfigured = runs.length + notices.length > 0;
   if (!isConfigured && extensionOf(file.path) === "rs") await formatRust(file, before.toString());
   for (const run of isConfigured ? runs : [detectFormatter(file) ?? []].flat()) {
-    // Failing on code that is still half written is no news. Not running at all is.
-    const { code } = await file.run(run);
-    if (typeof code === "string")
-      notices.push(`Bollard: the formatter ${run.argv[0]} ${code === "missing" ? "is not installed" : "timed out"}.`);
+    notices.push(...file.troubleWith(run, await file.run(run)));
   }
   return { changed: readBytes(file.path, MEGABYTE + 1)?.equals(before) === false, notices };
 }

@@ -91,8 +91,13 @@ function unheard(findings: readonly string[], { facts, path }: EditedFile): stri
     occurrences.set(text, (occurrences.get(text) ?? 0) + 1);
     return shortKey(`${text} ${occurrences.get(text)}`);
   });
-  if (keys.length + before.length > 0) facts.session.save(record, { findings: keys });
-  return findings.filter((_, index) => !before.includes(keys[index] ?? ""));
+  // Those that did not fit last time have their turn once some of the others are mended.
+  const waiting = before.every((key) => keys.includes(key)) ? stringsOf(facts.session.load(record)?.waiting) : [];
+  const fresh = keys.filter((key) => !before.includes(key) && !waiting.includes(key));
+  const heard = keys.filter((key) => before.includes(key) || fresh.slice(0, MOST_FINDINGS).includes(key));
+  if (keys.length + before.length > 0)
+    facts.session.save(record, { findings: heard, waiting: keys.filter((key) => !heard.includes(key)) });
+  return findings.filter((_, index) => fresh.includes(keys[index] ?? ""));
 }
 
 export async function lint(file: EditedFile): Promise<{ context?: string; notices: string[] }> {
@@ -102,11 +107,9 @@ export async function lint(file: EditedFile): Promise<{ context?: string; notice
   const findings: string[] = [];
   for (const [run, read] of linters) {
     const finished = run && (await file.run(run));
-    if (typeof finished?.code === "string")
-      notices.push(
-        `Bollard: the linter ${run?.argv[0]} ${finished.code === "missing" ? "is not installed" : "timed out"}.`,
-      );
-    else if (finished) findings.push(...read(finished).slice(0, 500));
+    const found = typeof finished?.code === "number" ? read(finished).slice(0, 500) : [];
+    findings.push(...found);
+    if (run && finished && found.length === 0) notices.push(...file.troubleWith(run, finished));
   }
   const fresh = unheard(findings, file);
   if (fresh.length === 0) return { notices };

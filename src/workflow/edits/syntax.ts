@@ -9,7 +9,7 @@ import { splitLines } from "../../support/text.ts";
 import type { EditedFile } from "./tools.ts";
 
 const ALLOWS_COMMENTS =
-  /\.jsonc$|\/(?:[tj]sconfig[^/]*|\.?devcontainer|bollard(?:\.local)?|deno|biome|turbo|nx|rush|typedoc|api-extractor|opencode|wrangler|appsettings[^/]*|launchSettings|\.eslintrc|\.babelrc|tslint)\.json$|\/\.(?:vscode|zed|devcontainer)\//;
+  /\.jsonc$|\/(?:[^/]*config[^/]*(?<!\/config)|\.[^/]+|devcontainer|bollard(?:\.local)?|deno|biome|turbo|nx|rush|typedoc|api-extractor|opencode|wrangler|appsettings[^/]*|launchSettings|tslint|cspell|renovate)\.json$|\/\.(?:vscode|zed|devcontainer)\//;
 const TEMPLATE = /(?<!\$)\{\{|\{%|<%/;
 
 const CHECK_PYTHON = `import ast, sys
@@ -31,12 +31,12 @@ async function errorIn(text: string, file: EditedFile, hadComments: boolean): Pr
     const python = file.tool(file.root, onWindows ? "python" : "python3", "-I", "-S", "-c", CHECK_PYTHON);
     return (python && (await file.run(python, text)).stdout.trim()) || undefined;
   }
-  if (TEMPLATE.test(text)) return undefined;
+  if (TEMPLATE.test(extension.startsWith("json") ? text.replace(/"(?:\\.|[^"\\\n])*"/g, "") : text)) return undefined;
   if (/^jsonc?$/.test(extension)) return jsonError(text, hadComments || ALLOWS_COMMENTS.test(file.path));
   try {
     if (extension === "toml") parseToml(text);
     return /^ya?ml$/.test(extension)
-      ? parseAllDocuments(text)
+      ? parseAllDocuments(text, { merge: true, uniqueKeys: !text.includes("<<:") })
           .flatMap((document) => document.errors)[0]
           ?.message.split("\n", 1)[0]
       : undefined;

@@ -1,9 +1,10 @@
 // Finds the tools that a project has both configured and installed. Nothing is ever downloaded.
 import { parse, quote } from "shell-quote";
 import type { Facts } from "../../facts/facts.ts";
-import { ancestry, isWithin, join, onWindows, parentOf } from "../../support/paths.ts";
+import { ancestry, isWithin, join, nameOf, onWindows, parentOf } from "../../support/paths.ts";
 import { type Finished, findOnPath, runProcess } from "../../support/process.ts";
 import { exists } from "../../support/read.ts";
+import { oneLine, shorten, splitLines } from "../../support/text.ts";
 import { objectionTo } from "../guarded.ts";
 
 const TOOL_TIME = 20_000;
@@ -82,6 +83,19 @@ export class EditedFile {
       return problem ? [] : { argv, cwd: config.root };
     });
     return { runs, notices };
+  }
+
+  /** For the user. Failing on this file, which may be half written, is no news. Not working at all is. */
+  troubleWith({ argv: [program = ""] }: ToolRun, { code, output }: Finished): string[] {
+    if (code === 0 || (typeof code === "number" && output.includes(nameOf(this.path)))) return [];
+    const cause = splitLines(output).find((line) => /error|cannot/i.test(line)) ?? `exit code ${code}`;
+    const problem =
+      code === "missing"
+        ? "is not installed"
+        : code === "timeout"
+          ? "timed out"
+          : `failed: ${shorten(oneLine(this.facts.scanner().mask(cause)), 200)}`;
+    return [`Bollard: ${nameOf(program)} ${problem}`];
   }
 
   run({ argv, cwd }: ToolRun, input?: string): Promise<Finished> {

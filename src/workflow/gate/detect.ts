@@ -2,7 +2,8 @@
 import { quote } from "shell-quote";
 import { valueAt } from "../../config/jsonc.ts";
 import type { Facts } from "../../facts/facts.ts";
-import { ancestry, isWithin, join, onWindows, parentOf, relativeTo } from "../../support/paths.ts";
+import { isNotTheUsers } from "../../facts/regenerable.ts";
+import { ancestry, isWithin, join, nameOf, onWindows, parentOf, relativeTo } from "../../support/paths.ts";
 import { findOnPath } from "../../support/process.ts";
 import { parseJson } from "../../support/read.ts";
 
@@ -27,8 +28,8 @@ class Folder {
     return this.facts.files.text(join(this.path, name)) ?? "";
   }
 
-  names(subfolder?: string): string[] {
-    return this.facts.files.entries(subfolder ? join(this.path, subfolder) : this.path).map((entry) => entry.name);
+  names(): string[] {
+    return this.facts.files.entries(this.path).map((entry) => entry.name);
   }
 
   /** This folder and those above it, up to the root. */
@@ -55,7 +56,12 @@ const MANAGER_BY_LOCKFILE = {
 };
 
 const node: Detector = (folder) => {
-  const script = valueAt(parseJson(folder.text("package.json")), ["scripts", "test"]);
+  // A manifest that no longer parses must fail the gate, not switch it off.
+  const manifest = parseJson(folder.text("package.json"));
+  const script =
+    manifest === undefined
+      ? /"test"\s*:\s*"([^"]*)/.exec(folder.text("package.json"))?.[1]
+      : valueAt(manifest, ["scripts", "test"]);
   if (typeof script !== "string" || /no test specified|^\s*$/.test(script)) return undefined;
   const managerOf = (each: Folder): string | undefined =>
     /"packageManager"\s*:\s*"(npm|pnpm|yarn|bun)@/.exec(each.text("package.json"))?.[1] ??
@@ -86,9 +92,12 @@ const python: Detector = (folder) => {
     ["pyproject.toml", "setup.cfg", "tox.ini"].some((name) => folder.text(name).includes("pytest"));
   const isProject = folder.path === folder.root || folder.has("pyproject.toml", "setup.py", "requirements.txt");
   const hasTests = (): boolean =>
-    [undefined, "tests", "test"]
-      .flatMap((name) => folder.names(name))
-      .some((name) => /^(?:test_.*|.*_test|conftest)\.py$/.test(name));
+    [
+      ...folder.names(),
+      ...["tests", "test"].flatMap((name) =>
+        folder.facts.files.walk(join(folder.path, name), { maxFolders: 20 }).files.map(nameOf),
+      ),
+    ].some((name) => /^(?:test_.*|.*_test|conftest)\.py$/.test(name));
   return isConfigured || (isProject && hasTests()) ? folder.run(pytestFor(folder)) : undefined;
 };
 
@@ -167,6 +176,24 @@ export function detectTests(facts: Facts, root: string, changed: readonly string
   return distinct.filter((each) => each === atRoot || each.command !== atRoot?.command);
 }
 
+/** In a workspace whose root has no tests: the packages that use a changed package without tests of its own, or all. */
+function workspaceTests(facts: Facts, root: string, changed: readonly string[] | undefined): TestCommand[] {
+  const top = new Folder(facts, root, root);
+  if (!top.has("pnpm-workspace.yaml") && !top.text("package.json").includes('"workspaces"')) return [];
+  const manifests = facts.files
+    .walk(root, { maxFolders: 200, skipFolder: isNotTheUsers })
+    .files.filter((path) => nameOf(path) === "package.json" && parentOf(path) !== root);
+  const touched = manifests.filter((manifest) => changed?.some((path) => isWithin(path, parentOf(manifest))));
+  const quotedNames = touched.map((manifest) =>
+    JSON.stringify(valueAt(parseJson(facts.files.text(manifest)), ["name"]) ?? manifest),
+  );
+  return detectTests(
+    facts,
+    root,
+    manifests.filter((manifest) => !changed || quotedNames.some((name) => facts.files.text(manifest)?.includes(name))),
+  );
+}
+
 /** `gate.commands` replaces detection. Until a project's file is trusted it only adds to it. */
 export function gateCommands(facts: Facts, root: string, changed?: readonly string[]): TestCommand[] {
   const { config, workspace } = facts;
@@ -179,6 +206,7 @@ export function gateCommands(facts: Facts, root: string, changed?: readonly stri
         : root;
   const configured = config.gate.commands.map((command) => ({ command, cwd: inTree(config.root) }));
   if (config.layers.some(({ trusted, settings }) => trusted && settings.gate?.commands?.length)) return configured;
-  const detected = detectTests(facts, root, changed ?? [join(inTree(workspace.cwd), "any")]);
+  const nearest = detectTests(facts, root, changed ?? [join(inTree(workspace.cwd), "any")]);
+  const detected = nearest.length > 0 ? nearest : workspaceTests(facts, root, changed);
   return [...detected.filter(({ command }) => !config.gate.commands.includes(command)), ...configured];
 }

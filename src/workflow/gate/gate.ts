@@ -2,6 +2,7 @@
 import type { Facts } from "../../facts/facts.ts";
 import { relativeTo } from "../../support/paths.ts";
 import { count } from "../../support/text.ts";
+import { mustWaitFor } from "./background.ts";
 import { gateCommands, type TestCommand } from "./detect.ts";
 import { type Cycle, loadCycle, loadPass, loadTurn, saveCycle, savePass, saveTurn, type Turn } from "./memory.ts";
 import { failuresIn, feedbackOn, noticesOn, runTests, type TestResult } from "./run.ts";
@@ -29,10 +30,6 @@ interface Job {
   readonly changed: readonly string[] | undefined;
   readonly tests: readonly TestCommand[];
 }
-
-/** Servers and watchers never finish, so waiting for them would switch the gate off. */
-const RUNS_FOREVER =
-  /\b(?:dev|serve|server|runserver|start|preview|storybook|uvicorn|nodemon)\b|\btail -[a-zA-Z]*[fF]|\blogs\b.* (?:-f|--follow)/;
 
 const keyOf = ({ cwd, command }: TestCommand): string => `${cwd}: ${command}`;
 
@@ -89,7 +86,7 @@ export async function runGate(
   if (wasSentBack && !turn && cycle.attempts === 0) return { notices: [] };
 
   const jobs = workRoots(facts).flatMap((root) => planJob(facts, root, turn, cycle) ?? []);
-  const isDeferred = jobs.length > 0 && backgroundCommands.some((command) => !RUNS_FOREVER.test(command));
+  const isDeferred = jobs.length > 0 && mustWaitFor(backgroundCommands, facts);
   if (turn && turn.isDeferred !== isDeferred) saveTurn(facts, { ...turn, isDeferred });
   if (isDeferred) return { notices: ["Bollard: the tests wait until the background work has finished."] };
   if (jobs.length === 0) return { notices: [] };

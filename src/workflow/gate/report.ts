@@ -42,12 +42,15 @@ export function describeFailure(output: string): Failure {
       .find(Boolean)
       ?.replace(/\s+[([]?[\d.]+ ?m?s[)\]]?$/, "")
       .trim();
-  const tests = unique(lines.flatMap((line) => testOn(line) ?? []));
+  const mentions = lines.flatMap((line) => testOn(line) ?? []);
+  const tests = unique(mentions);
+  // Two files may each have a failing test of the same name.
+  const numbered = mentions.toSorted().map((test, index, sorted) => `${test} ${index - sorted.indexOf(test)}`);
   const tailStart = Math.max(0, lines.length - TAIL);
   const first = lines.findIndex(testOn);
   const start = first !== -1 && first < tailStart ? lines.slice(first, Math.min(first + EXCERPT, tailStart)) : [];
   const tail = lines.slice(tailStart).join("\n");
   const excerpt = [...(start.length > 0 ? [start.join("\n").slice(0, 1500), "…"] : []), tail.slice(-2000)].join("\n");
   const timeless = tail.replace(/[\d.]+ ?(?:m?s|seconds)\b|duration\S* [\d.]+|\d+:\d\d:\d\d|0x[\da-f]+/gi, "");
-  return { tests, excerpt, signatures: (tests.length > 0 ? tests : [timeless]).map(shortKey) };
+  return { tests, excerpt, signatures: (tests.length > 0 ? numbered : [timeless]).map(shortKey) };
 }

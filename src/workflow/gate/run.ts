@@ -1,4 +1,5 @@
 import type { Facts } from "../../facts/facts.ts";
+import { onWindows } from "../../support/paths.ts";
 import { type Finished, runProcess } from "../../support/process.ts";
 import { listed } from "../../support/text.ts";
 import { objectionTo } from "../guarded.ts";
@@ -14,20 +15,32 @@ export type TestResult = TestCommand & { readonly summary: string } & (
 const NOT_INSTALLED =
   /^(?:\S*sh|\/usr\/bin\/env|make): (?:(?:line )?\d+: )?\S+: (?:(?:command )?not found|No such file or directory)|No module named '?pytest|Failed to spawn: `pytest|Command not found: pytest|is not recognized as an internal or external command/m;
 
+/** A stack trace shows that something did run, and a missing script of the project is not for the user to install. */
+const OWN_FAULT = /AssertionError|Traceback|^\s+at .*:\d+:\d+|: \.\/(?!node_modules)\S+: /m;
+
 /** The runner itself is absent. A test that fails because some program is missing prints much more than this. */
 const isMissing = ({ code, output }: Finished): boolean =>
   code === "missing" ||
-  (output.length < 1500 && NOT_INSTALLED.test(output) && describeFailure(output).tests.length === 0);
+  (output.length < 1500 &&
+    NOT_INSTALLED.test(output) &&
+    !OWN_FAULT.test(output) &&
+    describeFailure(output).tests.length === 0);
 
 async function runOne(test: TestCommand, facts: Facts, timeout: number): Promise<TestResult> {
   const { command, cwd } = test;
   const name = `\`${facts.scanner().mask(command)}\`${cwd === facts.workspace.project ? "" : ` in ${facts.display(cwd)}`}`;
   const objection = objectionTo(command, cwd, facts);
   if (objection) return { ...test, outcome: "refused", summary: `${name} was not run. ${objection}` };
+  // As `python -m pytest` does, so that a project that is not installed can import its own modules.
+  const paths =
+    command === "pytest"
+      ? { PYTHONPATH: [cwd, facts.workspace.env.PYTHONPATH].filter(Boolean).join(onWindows ? ";" : ":") }
+      : {};
 
   // NODE_TEST_CONTEXT would make Node's runner report to a parent that is not there, and always succeed.
   const env = {
     ...facts.workspace.env,
+    ...paths,
     CI: "true",
     NO_COLOR: "1",
     FORCE_COLOR: undefined,

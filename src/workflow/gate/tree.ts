@@ -35,20 +35,20 @@ export const isTree = (value: unknown): value is Tree =>
 function listFiles(facts: Facts, root: string): { head?: string; paths: string[] } {
   const repository = facts.repository(root);
   const changes = repository?.root === root ? repository.status() : undefined;
-  const isWork = (path: string, state: "tracked" | "untracked"): boolean =>
-    LOCKFILES.has(nameOf(path)) || !isRegenerable(path, root, facts.files, state);
-  if (changes)
-    return {
-      head: repository?.head(),
-      paths: changes.flatMap(({ path, state }) =>
-        state !== "ignored" && (state === "tracked" || isWork(path, "tracked")) ? path : [],
-      ),
-    };
+  const isWork = (path: string): boolean =>
+    LOCKFILES.has(nameOf(path)) || !isRegenerable(path, root, facts.files, "tracked");
+  const inSubmodules = (changes ? (repository?.submodules ?? []) : []).flatMap((folder) =>
+    facts.repository(folder)?.root === folder ? listFiles(facts, folder).paths : [],
+  );
+  if (changes) {
+    const changed = changes.filter(({ path, state }) => state === "tracked" || (state !== "ignored" && isWork(path)));
+    return { head: repository?.head(), paths: [...inSubmodules, ...changed.map(({ path }) => path)] };
+  }
   const maxFolders = isWithin(facts.workspace.home, root) ? 1 : MAX_FOLDERS;
   return {
     paths: facts.files
       .walk(root, { maxFolders, skipFolder: isNotTheUsers })
-      .files.filter((path) => !path.endsWith(".log") && isWork(path, "tracked")),
+      .files.filter((path) => !path.endsWith(".log") && isWork(path)),
   };
 }
 
