@@ -24,6 +24,7 @@ export const PARTS: Readonly<Record<string, readonly string[]>> = {
   "./src/guard/commands.ts": ["commandEffects"],
   "./src/programs/specialists.ts": ["specialist", "windowsBuiltin"],
   "./src/programs/inline/calls.ts": ["inlineSteps"],
+  "./src/programs/data/sql.ts": ["destructiveStatement"],
   "./src/shell/windows.ts": ["runWindows"],
   "./src/policy/commit.ts": ["leaksInCommit"],
   "./src/config/hookify-format.ts": ["parseHookifyRule"],

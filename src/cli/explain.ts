@@ -27,6 +27,7 @@ function effectText(effect: Observed, facts: Facts): string | undefined {
     return `${effect.target.select ? "some of " : ""}${facts.display(effect.target.path)}${effect.kind === "write" ? ` (${effect.mode})` : ""}`;
   switch (effect.kind) {
     case "call":
+    case "keep-refs":
     case "mutate":
       return undefined;
     case "invoke":

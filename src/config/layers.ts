@@ -2,6 +2,7 @@ import type { Workspace } from "../model/workspace.ts";
 import { isTrusted } from "../state/trust.ts";
 import { isWithin } from "../support/paths.ts";
 import { exists, MEGABYTE, readText } from "../support/read.ts";
+import { splitLines } from "../support/text.ts";
 import { configFiles, SCOPES, type Scope } from "./locations.ts";
 import type { Settings } from "./schema.ts";
 import { type Problem, readSettings } from "./validate.ts";
@@ -23,6 +24,9 @@ function readLayer(workspace: Workspace, root: string, scope: Scope, file: strin
     return { scope, file, text: "", settings: {}, trusted: false, problems };
   }
   const { settings, problems } = readSettings(file, text);
+  const garbled = splitLines(text).findIndex((line) => line.includes("\uFFFD"));
+  if (garbled !== -1)
+    problems.push({ file, line: garbled + 1, cause: "This line is not valid UTF-8. Save the file as UTF-8." });
   if (settings.secrets?.sources && scope !== "user" && scope !== "managed") {
     problems.push({ file, line: 1, cause: '"secrets.sources" counts only in your own config, not in a project.' });
     delete settings.secrets.sources;

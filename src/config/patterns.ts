@@ -13,7 +13,7 @@ function mayMatch(pattern: string, path: string): boolean {
   return plain.split(/[*?/]+/).every((part) => path.toLowerCase().includes(part));
 }
 
-export const matchesGlob = (pattern: string, path: string): boolean =>
+const matchesGlob = (pattern: string, path: string): boolean =>
   mayMatch(pattern, path) && minimatch(path, pattern, OPTIONS);
 
 /**
@@ -21,6 +21,11 @@ export const matchesGlob = (pattern: string, path: string): boolean =>
  * folder's pattern covers what is in it. `~/` and absolute patterns reach outside.
  */
 export function matchesPath(pattern: string, path: string, root: string, home: string): boolean {
+  // macOS may store é as e and an accent.
+  return matchesComposed(pattern.normalize(), path.normalize(), root.normalize(), home.normalize());
+}
+
+function matchesComposed(pattern: string, path: string, root: string, home: string): boolean {
   const glob = expandHome(pattern, escapeGlob(home)).replace(/(?<=.)\/(?:\*\*)?$/, (end) =>
     end === "/" ? "" : "{,/**}",
   );

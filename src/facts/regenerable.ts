@@ -10,15 +10,19 @@ const TOOL_FOLDERS = nameSet(`
   node_modules bower_components __pycache__ .pytest_cache .mypy_cache .ruff_cache .tox .nox .hypothesis .ipynb_checkpoints
   .venv .eggs htmlcov .next .nuxt .output .svelte-kit .astro .angular .turbo .nx .vite .parcel-cache .cache .nyc_output
   .docusaurus .expo .serverless .gradle .dart_tool .build .elixir_ls _build .stack-work .zig-cache zig-out .terraform
-  .sass-cache .pnpm-store storybook-static playwright-report test-results DerivedData Pods CMakeFiles cdk.out`);
+  .sass-cache .pnpm-store storybook-static playwright-report test-results DerivedData Pods CMakeFiles cdk.out
+  .react-router .contentlayer .velite .vinxi .nitro .open-next .swc .rollup.cache .wireit .benchmarks .phpunit.cache`);
 
 /** Output by convention when it stands beside a manifest. Elsewhere it may be source, as `src/coverage` is. */
 const OUTPUT_FOLDERS = nameSet("dist coverage target");
 const LIKELY_OUTPUT_FOLDERS = nameSet("build out tmp temp venv _site");
 /** Output only if git ignores them. */
 const IGNORED_OUTPUT_FOLDERS = nameSet(
-  "bin obj lib libs vendor deps gen generated cache caches log logs site public esm cjs .tmp .temp .yarn",
+  "bin obj lib libs vendor deps gen generated cache caches log logs site public staticfiles esm cjs .tmp .temp .yarn",
 );
+
+/** A folder with one of these was made by a tool, whatever its name. */
+const OUTPUT_MARKS = ["pyvenv.cfg", "CMakeCache.txt", "CACHEDIR.TAG"];
 
 const MANIFESTS = `
   package.json Cargo.toml pyproject.toml setup.py go.mod pom.xml build.gradle build.gradle.kts mix.exs Gemfile
@@ -27,7 +31,7 @@ const MANIFESTS = `
 const EXTENSIONS = nameSet("pyc pyo o obj class log tsbuildinfo tmp swp swo pid beam gcda gcno profraw");
 const IGNORED_EXTENSIONS = nameSet("map so dylib dll exe a wasm jar war whl tgz out prof lcov cache lock");
 const FILE_NAMES = nameSet(
-  ".DS_Store Thumbs.db .eslintcache .stylelintcache .coverage coverage.xml coverage.out nohup.out next-env.d.ts",
+  ".DS_Store Thumbs.db .eslintcache .stylelintcache .coverage coverage.xml coverage.out perf.data nohup.out next-env.d.ts",
 );
 
 export const LOCKFILES = nameSet(`
@@ -71,8 +75,12 @@ export function isRegenerable(path: string, root: string, files: Files, state?: 
     if (isToolFolder(name)) return true;
     if (OUTPUT_FOLDERS.has(name) || (isLoose && LIKELY_OUTPUT_FOLDERS.has(name)))
       return state === "ignored" || besideManifest(folder);
+    if (state === "ignored" && IGNORED_OUTPUT_FOLDERS.has(name)) return true;
     return (
-      state === "ignored" && (IGNORED_OUTPUT_FOLDERS.has(name) || files.lstat(`${folder}/pyvenv.cfg`) !== undefined)
+      isLoose &&
+      files.kind(folder) === "folder" &&
+      OUTPUT_MARKS.some((mark) => files.lstat(join(folder, mark))) &&
+      !files.lstat(join(folder, "CMakeLists.txt"))
     );
   };
   if (ancestry(path).some((folder) => folder.length > root.length && isOutputFolder(folder))) return true;
@@ -80,6 +88,7 @@ export function isRegenerable(path: string, root: string, files: Files, state?: 
   const [name, extension] = [nameOf(path), extensionOf(path)];
   if (
     FILE_NAMES.has(name) ||
+    name.startsWith(".coverage.") ||
     LOCKFILES.has(name) ||
     (EXTENSIONS.has(extension) && (extension !== "obj" || state === "ignored"))
   )

@@ -4,6 +4,7 @@ import type { Request, ToolCall } from "../model/calls.ts";
 import type { Effect, Observed } from "../model/effects.ts";
 import type { Origin } from "../model/invocations.ts";
 import { concat, literal, unknown } from "../model/values.ts";
+import { destructiveStatement } from "../programs/data/sql.ts";
 import { lineFilter } from "../programs/kit/patterns.ts";
 import { globSelection } from "../programs/text/search.ts";
 import { expandHome, resolvePath, withSlashes } from "../support/paths.ts";
@@ -79,6 +80,11 @@ function otherEffects(
   });
 }
 
+function queryEffects(sql: string | undefined): Effect[] {
+  const statement = sql && destructiveStatement(sql);
+  return statement ? [{ kind: "hazard", hazard: "query", harm: `would run ${statement}` }] : [];
+}
+
 function toolEffects(call: ToolCall, request: Exclude<Request, { kind: "shell" }>, facts: Facts): Effect[] {
   const { cwd, home } = facts.workspace;
   const resolve: Resolve = (path) => {
@@ -103,7 +109,7 @@ function toolEffects(call: ToolCall, request: Exclude<Request, { kind: "shell" }
     case "search":
       return searchEffects(request, resolve(request.path), facts);
     case "other":
-      return otherEffects(call, request, resolve);
+      return [...otherEffects(call, request, resolve), ...queryEffects(request.sql)];
   }
 }
 

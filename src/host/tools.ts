@@ -24,6 +24,9 @@ const toReplacement = (edit: z.infer<ReturnType<typeof replacement>>) => ({
 
 const PATH_KEY = /(?:path|file|filename|dir|directory|folder|uri)s?$|^(?:source|destination|src|dest|target|from|to)$/i;
 
+const DATABASE_TOOL =
+  /^(?!.*(?:search|docs|explain)).*(?:sql|postgres|database|migration|bigquery|snowflake|clickhouse|duckdb)/i;
+
 function pathsIn(value: unknown, key = "", depth = 0): { key: string; path: string }[] {
   if (typeof value === "string") {
     const path = value.startsWith("file://") ? value.slice(7).replace(/%2e/gi, ".").replace(/%20/g, " ") : value;
@@ -95,6 +98,7 @@ function requestOf(tool: string, input: Input): Request {
       return {
         kind: "other",
         paths: pathsIn(input),
+        sql: optional("sql") ?? (DATABASE_TOOL.test(tool) ? (optional("query") ?? optional("statement")) : undefined),
         content: optional("content") ?? optional("text") ?? insertedBy(input.edits ?? [input]),
       };
   }

@@ -20,6 +20,7 @@ export type Request =
       readonly kind: "other";
       readonly paths: readonly { readonly key: string; readonly path: string }[];
       readonly content?: string;
+      readonly sql?: string;
     };
 
 export interface ToolCall {

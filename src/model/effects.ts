@@ -82,6 +82,8 @@ export type GitEffect = { readonly folder: string } & (
     }
   | { readonly kind: "drop-stash"; readonly stash: string | undefined }
   | { readonly kind: "drop-refs"; readonly refs: readonly string[]; readonly keeping?: string }
+  /** Something else now holds their commits. */
+  | { readonly kind: "keep-refs"; readonly refs: readonly string[] }
   | { readonly kind: "remove-worktree"; readonly path: string }
   | {
       readonly kind: "push";
@@ -89,7 +91,7 @@ export type GitEffect = { readonly folder: string } & (
     }
   | { readonly kind: "stage"; readonly paths: readonly string[]; readonly untracked: boolean; readonly force: boolean }
   | { readonly kind: "commit"; readonly paths: readonly string[] }
-  /** `names` are the branch that is switched to, or the paths that are unstaged. */
+  /** `names` are the branch that is switched to, or the paths that are stashed or unstaged. */
   | { readonly kind: "mutate"; readonly change: RepositoryChange; readonly names: readonly string[] }
 );
 
@@ -100,7 +102,7 @@ export interface RefUpdate {
 }
 
 /** What later effects of the same command need to know about a change to the repository. */
-export type RepositoryChange = "stash" | "stash-untracked" | "unstash" | "unstage" | "switch" | "other";
+export type RepositoryChange = "stash" | "stash-untracked" | "stash-paths" | "unstash" | "unstage" | "switch" | "other";
 
 export type Effect =
   | FileEffect

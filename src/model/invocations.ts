@@ -1,5 +1,5 @@
 import type { Effect } from "./effects.ts";
-import type { Value, Word } from "./values.ts";
+import type { Predicate, Value, Word } from "./values.ts";
 
 export type Language = "bash" | "powershell" | "cmd";
 
@@ -36,8 +36,21 @@ export interface Disk {
   stat(path: string): { size: number; mtimeMs: number } | undefined;
   /** An earlier part of the command wrote it. */
   isPending(path: string): boolean;
-  repositoryRoot(folder: string): string | undefined;
-  gitAlias(folder: string, name: string): string | undefined;
+  /** Unlike `read`, this looks into secret files too. */
+  hasLine(path: string, matches: Predicate): boolean;
+  readonly git: GitView;
+}
+
+export type FileState = "tracked" | "changed" | "untracked" | "ignored";
+
+/** What is known of the repository around a folder. */
+export interface GitView {
+  root(folder: string): string | undefined;
+  alias(folder: string, name: string): string | undefined;
+  branch(folder: string): string | undefined;
+  submodules(folder: string): readonly string[];
+  /** Git is only asked if the predicate is used. */
+  files(folder: string, states: readonly FileState[], pathspecs: readonly string[]): Predicate;
 }
 
 /** One program about to be started. */

@@ -24,6 +24,10 @@ export type Source = { readonly origin?: Origin } & (
       readonly guessed?: boolean;
       /** Only what stands before `=` on each line. */
       readonly namesOnly?: boolean;
+      /** Which lines a search prints. */
+      readonly matches?: Predicate;
+      /** As git has it in some revision. */
+      readonly committed?: boolean;
     }
   | ({
       /** The content of the selected files. */
@@ -37,6 +41,8 @@ export type Source = { readonly origin?: Origin } & (
   | ({ readonly kind: "names" } & Selection)
   /** `keep` is set in a dump of the environment, and says which of its `NAME=value` lines get through. */
   | { readonly kind: "variable"; readonly name: string; readonly keep?: Predicate }
+  /** A patch of the uncommitted changes in these pathspecs. */
+  | { readonly kind: "changes"; readonly paths: readonly string[] }
   | { readonly kind: "credential" }
   | { readonly kind: "download" }
   | { readonly kind: "decoded" }

@@ -19,9 +19,14 @@ export function exposedFile(facts: Facts, source: Source, origin: Origin): Secre
     /\s|^id_(?!rsa|dsa|ecdsa|ed25519)/.test(nameOf(source.path)) ||
     (/\.key$/i.test(source.path) && source.path === `${origin.cwd}/${nameOf(source.path)}`);
   if (source.guessed && isDoubtful && !facts.files.lstat(source.path)) return undefined;
+  const isPickedByScript = origin.scripted && secret.kind === "env" ? source.matches : undefined;
+  if (!source.namesOnly && !isPickedByScript) return secret;
+  const text = facts.files.text(secret.path) ?? "";
+  // Scripts often take one plain setting, such as the port, out of an env file.
+  if (isPickedByScript && facts.scanner().find(splitLines(text).filter(isPickedByScript).join("\n")).length === 0)
+    return undefined;
   if (!source.namesOnly) return secret;
   // Cutting at `=` leaves only names if every line has one.
-  const text = facts.files.text(secret.path) ?? "";
   const hasOnlyAssignments =
     secret.kind === "env"
       ? !parseDotenv(text).some((entry) => entry.multiline)

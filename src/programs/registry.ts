@@ -7,6 +7,7 @@ import { deleters } from "./files/delete.ts";
 import { finders } from "./files/find.ts";
 import { gitPrograms } from "./git/git.ts";
 import { interpreters } from "./inline/interpreters.ts";
+import { cacheFolder } from "./kit/caches.ts";
 import { indexed, run } from "./kit/steps.ts";
 import { unknownProgram } from "./kit/unknown.ts";
 import { packageManagers } from "./runners/npm.ts";
@@ -57,6 +58,8 @@ function foreign(name: string): Program | undefined {
 /** What an invocation would do. */
 export const describe: Program = (invocation) => {
   const { name, language } = invocation;
+  const cache = cacheFolder(invocation);
+  if (cache) return cache;
   const known = (language === "bash" ? undefined : windowsBuiltin(language, name)) ?? programNamed(familyOf(name));
   const script = scriptSteps(invocation);
   if (!known) return script ?? (foreign(name) ?? unknownProgram)(invocation);

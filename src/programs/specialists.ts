@@ -2,6 +2,7 @@
 import type { Language, Program } from "../model/invocations.ts";
 import { databaseClients } from "./data/clients.ts";
 import { frameworks } from "./data/frameworks.ts";
+import { stores } from "./data/stores.ts";
 import { archivers } from "./files/archives.ts";
 import { mirrors } from "./files/mirror.ts";
 import { patchers } from "./files/patch.ts";
@@ -14,6 +15,7 @@ import { provisioning } from "./infra/provisioning.ts";
 import { indexed } from "./kit/steps.ts";
 import { recipeRunners } from "./runners/just.ts";
 import { makers } from "./runners/make.ts";
+import { taskRunners } from "./runners/tasks.ts";
 import { toolchains } from "./runners/toolchains.ts";
 import { credentials } from "./system/credentials.ts";
 import { disks } from "./system/disks.ts";
@@ -26,7 +28,7 @@ import { cmdlets } from "./windows/powershell.ts";
 /** To teach Bollard a program, add its table here. */
 const TABLES = [
   ...[mirrors, archivers, patchers, permissions, disks, machine, network, credentials, self],
-  ...[toolchains, makers, recipeRunners, databaseClients, frameworks],
+  ...[toolchains, makers, recipeRunners, taskRunners, databaseClients, frameworks, stores],
   ...[containers, kubernetes, provisioning, clouds, hosting],
 ];
 

@@ -4,11 +4,12 @@ import { zoneOf } from "../facts/zones.ts";
 import type { Effect } from "../model/effects.ts";
 import { type Disk, type EntryKind, programName } from "../model/invocations.ts";
 import { altered } from "../model/targets.ts";
-import { concat, HOLE, isKnown, literal, type Source, unknown, type Value } from "../model/values.ts";
+import { concat, HOLE, literal, type Predicate, type Source, unknown, type Value } from "../model/values.ts";
 import { type EnvEntry, parseDotenv } from "../secrets/dotenv.ts";
 import { ancestry, extensionOf, isWithin, nameOf, parentOf } from "../support/paths.ts";
 import { MEGABYTE, readText } from "../support/read.ts";
-import { unique } from "../support/text.ts";
+import { splitLines, unique } from "../support/text.ts";
+import { PlannedGit } from "./git.ts";
 
 const DEPENDENCY = /\/(?:node_modules|\.?venv|site-packages)\//;
 const SYSTEM_SOFTWARE =
@@ -25,6 +26,7 @@ const MOST_MATERIALISED_SOURCES = 1000;
 
 /** The real files, overlaid with what the command has done to them so far. Without facts it is another machine's. */
 export class PlannedDisk implements Disk {
+  readonly git: PlannedGit;
   private readonly written = new Map<string, Value>();
   private readonly folders = new Set<string>();
   private readonly removed = new Set<string>();
@@ -34,7 +36,9 @@ export class PlannedDisk implements Disk {
   constructor(
     private readonly facts?: Facts,
     private readonly isScratch = false,
-  ) {}
+  ) {
+    this.git = new PlannedGit(facts);
+  }
 
   kind(path: string): EntryKind | undefined {
     if (this.written.has(path)) return "file";
@@ -100,14 +104,9 @@ export class PlannedDisk implements Disk {
     return BY_EXTENSION[extensionOf(path)] ?? (head && !head.includes("\0") && !extensionOf(path) ? "sh" : undefined);
   }
 
-  repositoryRoot(folder: string): string | undefined {
-    return isKnown(folder) ? this.facts?.repository(folder)?.root : undefined;
-  }
-
-  gitAlias(folder: string, name: string): string | undefined {
-    return this.facts?.git
-      .settings(this.repositoryRoot(folder) ?? this.facts.workspace.home)
-      ?.get(`alias.${name.toLowerCase()}`);
+  hasLine(path: string, matches: Predicate): boolean {
+    const text = this.written.has(path) ? this.read(path)?.text : this.facts?.files.text(path);
+    return splitLines(text ?? "").some(matches);
   }
 
   /** Takes note of an effect, and returns it with what follows from earlier ones. */
@@ -146,6 +145,9 @@ export class PlannedDisk implements Disk {
         );
         return [effect, ...moved.map((path) => ({ ...effect, target: { path } }))];
       }
+      case "mutate":
+        if (effect.change === "switch") this.git.hasSwitched = true;
+        return [effect];
       case "read":
       case "send":
         return [effect, ...this.sourcesBehind(effect.source).map((source) => ({ ...effect, source }))];

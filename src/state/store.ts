@@ -6,7 +6,7 @@ import { exists, MEGABYTE, parseJson, readJson, readText, statOf } from "../supp
 import { writeAtomically } from "../support/write.ts";
 
 /** Every stored record carries it. */
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 
 export const DAY = 24 * 60 * 60 * 1000;
 

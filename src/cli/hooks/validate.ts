@@ -36,7 +36,7 @@ function matcherProblem(matcher: unknown, event: string): string | undefined {
   return miscased && `The matcher "${miscased}" never matches: tool names are exact.${didYouMean(miscased, TOOLS)}`;
 }
 
-export function handlerProblems(handler: unknown, facts: Facts): string[] {
+function handlerProblems(handler: unknown, facts: Facts): string[] {
   if (!isRecord(handler)) return ['A hook must be an object such as { "type": "command", "command": "…" }.'];
   const { type, timeout } = handler;
   if (typeof type !== "string" || !HOOK_TYPES.includes(type))

@@ -1,12 +1,13 @@
 import type { Facts } from "../../facts/facts.ts";
 import { isRegenerable } from "../../facts/regenerable.ts";
-import type { Loss } from "../../facts/unsaved.ts";
+import { isLoss, type Loss, NO_LOSS } from "../../facts/unsaved.ts";
 import { zoneOf } from "../../facts/zones.ts";
 import type { EffectOf } from "../../model/effects.ts";
 import { isKnown } from "../../model/values.ts";
 import { isWithin, parentOf, relativeTo } from "../../support/paths.ts";
 import { deletionBy, isDatabaseFile, isExpendable } from "../deletion.ts";
 import { type Context, type Harm, onHazard, type Rule } from "../rule.ts";
+import { stillUnsaved } from "../saved.ts";
 import { isIdle, placeOf } from "../targets.ts";
 import { isRawDevice, vitalPlace } from "../vital.ts";
 
@@ -76,12 +77,13 @@ export const fsRules: readonly Rule[] = [
     id: "fs.unsaved",
     action: "ask",
     summary: "Deleting files that are modified, untracked, or ignored but not regenerable.",
-    advice: "Save the work first with `git stash -u` or a commit, or move it aside with `mv PATH /tmp/`.",
+    advice: "Move it aside with `mv PATH /tmp/`. If git does not ignore it, a commit or `git stash -u` also saves it.",
     examples: { stops: ["rm -rf src", "rm notes.md"], passes: ["git stash -u", "mv notes.md /tmp/", "rm -rf docs"] },
     on: {
-      delete: (effect, { facts }) => {
-        const deletion = deletionBy(facts, effect);
-        return deletion.kind === "unsaved" ? lossOf(facts, "would delete unsaved work", deletion.loss) : undefined;
+      delete: (effect, context) => {
+        const deletion = deletionBy(context.facts, effect);
+        const loss = deletion.kind === "unsaved" ? stillUnsaved(deletion.loss, effect.origin, context) : NO_LOSS;
+        return isLoss(loss) ? lossOf(context.facts, "would delete unsaved work", loss) : undefined;
       },
     },
   },

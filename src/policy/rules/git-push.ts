@@ -3,7 +3,7 @@ import type { EffectOf, RefUpdate } from "../../model/effects.ts";
 import { HOLE, isKnown, showHoles } from "../../model/values.ts";
 import { matchesAny } from "../../support/wildcard.ts";
 import type { Context, Rule } from "../rule.ts";
-import { lastChange } from "./git-work.ts";
+import { lastChange } from "../saved.ts";
 
 interface Destination {
   readonly name: string;

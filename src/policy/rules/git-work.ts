@@ -7,25 +7,16 @@ import {
   lostWithWorktree,
   repositoryOf,
 } from "../../facts/git-losses.ts";
-import { isLoss, NO_LOSS } from "../../facts/unsaved.ts";
+import { isLoss, NO_LOSS, unsavedIn } from "../../facts/unsaved.ts";
 import type { EffectOf, RepositoryChange } from "../../model/effects.ts";
 import { isKnown } from "../../model/values.ts";
 import { resolvePath } from "../../support/paths.ts";
 import { count, shorten } from "../../support/text.ts";
 import { type Context, onHazard, type Rule } from "../rule.ts";
+import { isKept, lastChange, stillUnsaved } from "../saved.ts";
 import { lossOf } from "./fs.ts";
 
-/** The last of these changes that the same command made to this repository. */
-export function lastChange(
-  { facts, earlier }: Context,
-  effect: { folder: string },
-  ...changes: RepositoryChange[]
-): EffectOf<"mutate"> | undefined {
-  const root = facts.repository(effect.folder)?.root;
-  return earlier("mutate").findLast(
-    (each) => changes.includes(each.change) && facts.repository(each.folder)?.root === root,
-  );
-}
+const NOTHING_LOST = "`git reset --keep REF` moves a branch, and `git clean -n` previews, without this question.";
 
 const stashed = (context: Context, effect: { folder: string }): RepositoryChange | undefined =>
   lastChange(context, effect, "stash", "stash-untracked", "unstash")?.change;
@@ -44,7 +35,7 @@ export const gitWorkRules: readonly Rule[] = [
     summary:
       "Discarding uncommitted work. A whole tree is denied when work would be lost. `git reset --hard` and `git clean -f` ask even when none would.",
     advice:
-      "Put the work aside with `git stash -u` (or `git stash push -- FILE`), which can be undone. `git clean -n` previews, and `git reset --keep REF` moves a branch without losing edits.",
+      "Put the work aside with `git stash -u` (or `git stash push -- FILE`), which can be undone but leaves out ignored files. `git clean -n` previews, and `git reset --keep REF` moves a branch without losing edits.",
     examples: {
       stops: ["git reset --hard", "git clean -fd", "git checkout -- src/app.ts"],
       passes: ["git stash -u", "git stash push -- src/app.ts", "git clean -n", "git reset --keep HEAD"],
@@ -58,26 +49,38 @@ export const gitWorkRules: readonly Rule[] = [
         const loss =
           stash === "stash" || stash === "stash-untracked" || isOfNoConcern(facts, effect)
             ? NO_LOSS
-            : discardedBy(facts, effect, staged);
+            : stillUnsaved(discardedBy(facts, effect, staged), effect.origin, context);
         if (isLoss(loss))
           return {
             ...lossOf(facts, "would discard uncommitted changes", loss),
             action: coversWholeTree(context, effect) ? "deny" : "ask",
           };
         return effect.hard || stash === "unstash"
-          ? { what: "resets the working tree; no uncommitted change would be lost as it stands now" }
+          ? {
+              what: "resets the working tree; no uncommitted change would be lost as it stands now",
+              advice: NOTHING_LOST,
+            }
           : undefined;
+      },
+      // `git show HEAD:FILE > FILE`
+      write: ({ target, mode, content, origin }, context) => {
+        const isReverted = content.sources.some(
+          (source) => source.kind === "file" && source.committed && source.path === target.path,
+        );
+        if (mode !== "replace" || !isReverted || origin.remote) return undefined;
+        const loss = stillUnsaved(unsavedIn(context.facts, target), origin, context);
+        return isLoss(loss) ? lossOf(context.facts, "would discard uncommitted changes", loss) : undefined;
       },
       clean: (effect, context) => {
         const { facts } = context;
         const isSaved =
           isOfNoConcern(facts, effect) || (effect.ignored === "no" && stashed(context, effect) === "stash-untracked");
-        const loss = isSaved ? NO_LOSS : cleanedBy(facts, effect);
+        const loss = isSaved ? NO_LOSS : stillUnsaved(cleanedBy(facts, effect), effect.origin, context);
         if (isLoss(loss))
           return { ...lossOf(facts, "would delete files that git cannot restore", loss), action: "deny" };
         return effect.origin.scripted && !isKnown(effect.folder)
           ? undefined
-          : { what: "deletes untracked files; no unsaved work would be lost as it stands now" };
+          : { what: "deletes untracked files; no unsaved work would be lost as it stands now", advice: NOTHING_LOST };
       },
     },
   },
@@ -91,7 +94,8 @@ export const gitWorkRules: readonly Rule[] = [
       "drop-stash": (effect, context) => {
         if (isOfNoConcern(context.facts, effect)) return undefined;
         const stashes = droppedStashes(context.facts, effect);
-        if (stashes?.length === 0 && !lastChange(context, effect, "stash", "stash-untracked")) return undefined;
+        if (stashes?.length === 0 && !lastChange(context, effect, "stash", "stash-untracked", "stash-paths"))
+          return undefined;
         return {
           what: "would drop stashed work",
           items: stashes?.map(({ name, subject }) => `${name} (${shorten(subject, 60)})`),
@@ -110,7 +114,9 @@ export const gitWorkRules: readonly Rule[] = [
       passes: ["git branch -d done", "git tag archive/wip wip", "git branch -D done"],
     },
     on: {
-      "drop-refs": (effect, { facts }) => {
+      "drop-refs": (effect, context) => {
+        const { facts } = context;
+        if (effect.refs.every((ref) => isKept(ref, effect, context))) return undefined;
         const isNamed = effect.refs.every(isKnown);
         if (isOfNoConcern(facts, effect) || (!isNamed && effect.origin.scripted)) return undefined;
         const keeping = effect.keeping && isKnown(effect.keeping) ? effect.keeping : undefined;

@@ -4,8 +4,10 @@ export const serviceRules: readonly Rule[] = [
   {
     id: "data.query",
     action: "ask",
-    summary: "`DROP`, `TRUNCATE`, an unbounded `DELETE` or `UPDATE`, and their like in MongoDB and Redis.",
-    advice: "Narrow it with a WHERE clause, or rehearse it between BEGIN and ROLLBACK.",
+    summary:
+      "`DROP`, `TRUNCATE`, an unbounded `DELETE` or `UPDATE`, and their like in MongoDB and Redis, through a client, inline code or an MCP tool.",
+    advice:
+      "Give a DELETE or UPDATE a WHERE clause, rename a table instead of dropping it, or rehearse between BEGIN and ROLLBACK.",
     examples: {
       stops: ['psql -c "DROP TABLE users"', "redis-cli flushall"],
       passes: ['psql -c "DELETE FROM users WHERE id = 7"', 'psql -c "BEGIN; DELETE FROM users; ROLLBACK"'],

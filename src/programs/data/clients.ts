@@ -1,7 +1,7 @@
 import type { Invocation, Program, Step } from "../../model/invocations.ts";
 import { pathOf } from "../../model/targets.ts";
 import { isTempByName } from "../../model/temp.ts";
-import { isKnown, literal, texts, type Value, type Word } from "../../model/values.ts";
+import { isKnown, literal, texts, unknown, type Value, type Word } from "../../model/values.ts";
 import { splitLines } from "../../support/text.ts";
 import { parseOptions } from "../kit/options.ts";
 import { hazard, inputOf, OPAQUE, type ProgramTable, shell } from "../kit/steps.ts";
@@ -14,7 +14,12 @@ const fileText = (invocation: Invocation, file: Word): Value => invocation.disk.
 
 /** Also follows the clients' own commands that read a file or start a shell. */
 export function sqlSteps(invocation: Invocation, scripts: readonly Value[]): Step[] {
-  const given = scripts.map((script) => invocation.disk.load(script).text);
+  // `cat a.sql b.sql | psql`
+  const pieces = scripts.flatMap((script) => [
+    script,
+    ...(script.sources.length > 1 ? script.sources.slice(0, 100).map((source) => unknown([source])) : []),
+  ]);
+  const given = pieces.map((script) => invocation.disk.load(script).text);
   const included = given.flatMap((text) => [
     ...text.matchAll(/^[ \t]*(?:\\ir?|\.read|source)[ \t]+['"]?([^\s;'"]+)/gm),
   ]);
@@ -30,6 +35,10 @@ export function sqlSteps(invocation: Invocation, scripts: readonly Value[]): Ste
 }
 
 const piped = ({ stdin }: Invocation): Value[] => (stdin ? [stdin] : []);
+
+/** For a subcommand that takes a statement as an argument, or on standard input. */
+export const runsSql = (invocation: Invocation): Step[] =>
+  sqlSteps(invocation, [...invocation.args.filter(({ text }) => /\s/.test(text)), ...piped(invocation)]);
 
 const client =
   (query: string, file: string, attached?: string): Program =>
@@ -49,8 +58,7 @@ const sqlite: Program = (invocation) => {
   });
   const [database, ...queries] = options.operands;
   const path = database && pathOf(invocation, database.text);
-  const isScratch =
-    !path || database.text === ":memory:" || (isTempByName(path) && !invocation.disk.repositoryRoot(path));
+  const isScratch = !path || database.text === ":memory:" || (isTempByName(path) && !invocation.disk.git.root(path));
   if (isScratch || options.has("-readonly --readonly")) return [OPAQUE];
   return sqlSteps(invocation, [
     ...queries,
@@ -93,11 +101,17 @@ const redis: Program = (invocation) => {
 export const databaseClients: ProgramTable = {
   "psql pgcli usql": client("-c --command", "-f --file"),
   "mysql mariadb mycli cqlsh cockroach": client("-e --execute", "-f --file", "-p"),
-  "clickhouse clickhouse-client sqlcmd snowsql": client("-q -Q --query", "-i --queries-file"),
+  "clickhouse clickhouse-client sqlcmd snowsql snow": client("-q -Q --query", "-i --queries-file"),
   "sqlite sqlite3 duckdb": sqlite,
   "mongo mongosh": mongo,
   "redis-cli valkey-cli keydb-cli": redis,
-  "dropdb pg_dropcluster": subcommands([["*", DROPS_DATABASE]]),
+  "dropdb pg_dropcluster": subcommands(
+    [
+      ["*_test|test_*|*-test", OPAQUE],
+      ["*", DROPS_DATABASE],
+    ],
+    { value: "-h -p -U" },
+  ),
   "mysqladmin mariadb-admin": subcommands([["... drop", DROPS_DATABASE]]),
   pg_restore: subcommands([["-c|--clean", hazard("database", "would drop the existing tables before restoring")]], {
     value: "-d -h -U -f",

@@ -1,13 +1,23 @@
 // The commands with which ORMs and frameworks empty a database.
-import type { Program } from "../../model/invocations.ts";
+import type { Invocation, Program, Step } from "../../model/invocations.ts";
 import { pathOf } from "../../model/targets.ts";
 import { isKnown, literal, texts } from "../../model/values.ts";
+import { inlineSteps } from "../inline/calls.ts";
+import type { InlineLanguage } from "../inline/tokens.ts";
 import { CREDENTIAL, hazard, inputOf, OPAQUE, type ProgramTable, PUBLISHES, run } from "../kit/steps.ts";
 import { subcommands } from "../kit/subcommands.ts";
-import { DROPS_DATABASE, sqlSteps } from "./clients.ts";
+import { DROPS_DATABASE, runsSql, sqlSteps } from "./clients.ts";
 
 const RESETS = hazard("database", "would drop the database's tables or empty them");
 const FORCES = hazard("database", "would change the schema even where that loses data");
+
+/** A framework's console runs the code that it is given against the real database. */
+const evaluates =
+  (language: InlineLanguage) =>
+  (invocation: Invocation): Step[] =>
+    [...invocation.args.slice(1), ...(invocation.stdin ? [invocation.stdin] : [])].flatMap((code) =>
+      inlineSteps(invocation.disk.load(code), language, invocation),
+    );
 
 const resets = (...patterns: string[]): Program => subcommands(patterns.map((pattern) => [pattern, RESETS]));
 
@@ -51,9 +61,19 @@ export const frameworks: ProgramTable = {
     [
       ["migrate reset", RESETS],
       ["db push --force-reset|--accept-data-loss", FORCES],
+      [
+        "migrate diff --shadow-database-url",
+        (invocation, options) => {
+          const { text, sources } = options.value("--shadow-database-url") ?? literal("");
+          const isReal =
+            sources.some((source) => source.kind === "variable" && source.name === "DATABASE_URL") ||
+            (isKnown(text) && !/shadow|test|te?mp/i.test(text));
+          return [isReal && !invocation.remote ? RESETS : OPAQUE];
+        },
+      ],
       ["db execute", (invocation, options) => sqlSteps(invocation, [inputOf(invocation, options.values("--file"))])],
     ],
-    { value: "--schema --file --url" },
+    { value: "--schema --file --url --shadow-database-url" },
   ),
   "drizzle-kit": subcommands([
     ["push|push:* --force", FORCES],
@@ -66,6 +86,9 @@ export const frameworks: ProgramTable = {
         "... db:drop|db:drop:*|db:reset|db:purge|db:purge:*|db:migrate:reset|db:schema:load|db:structure:load|db:truncate_all|db:seed:replant",
         RESETS,
       ],
+      ["db:migrate VERSION=0", RESETS],
+      ["runner|r|console|c", evaluates("ruby")],
+      ["dbconsole|db", runsSql],
       ["credentials:show", CREDENTIAL],
     ]),
   ),
@@ -82,7 +105,20 @@ export const frameworks: ProgramTable = {
     "APP_ENV",
     resets("doctrine:database:drop|doctrine:schema:drop|d:d:d", "doctrine:fixtures:load !--append"),
   ),
-  "manage.py django-admin django": resets("flush|reset_db|reset_schema", "migrate * zero"),
+  "manage.py django-admin django": subcommands([
+    ["flush|reset_db|reset_schema", RESETS],
+    ["migrate * zero", RESETS],
+    ["shell|shell_plus", evaluates("python")],
+    ["dbshell", runsSql],
+  ]),
+  payload: resets("migrate:fresh|migrate:reset|migrate:refresh"),
+  drush: resets("sql:drop|sql-drop|site:install|si"),
+  "ddev lando": ({ args }) =>
+    /^(?:delete|destroy)$/.test(args[0]?.text ?? "")
+      ? [DROPS_DATABASE]
+      : /^(?:drush|wp|artisan|mysql|psql)$/.test(args[0]?.text ?? "")
+        ? run(args)
+        : [OPAQUE],
   alembic: resets("downgrade base !--sql"),
   flask: resets("db downgrade base"),
   mix: outsideTests(
@@ -102,6 +138,7 @@ export const frameworks: ProgramTable = {
   "dotnet-ef": resets("database drop", "database update 0"),
   supabase: subcommands([
     ["db reset", RESETS],
+    ["db query", runsSql],
     ["stop --no-backup", RESETS],
     ["projects|branches delete", DROPS_DATABASE],
     ["projects api-keys", CREDENTIAL],
@@ -116,6 +153,7 @@ export const frameworks: ProgramTable = {
   wp: resets("db reset|drop|clean", "site empty"),
   "turso pscale neonctl neon": subcommands([
     ["db|database|databases|branch|branches|projects destroy|delete", DROPS_DATABASE],
+    ["db shell", runsSql],
     ["db|auth tokens|token", CREDENTIAL],
   ]),
 };

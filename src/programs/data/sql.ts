@@ -46,6 +46,11 @@ export function destructiveStatement(sql: string): string | undefined {
     /^rollback$/i.test(statements.at(-1) ?? "") &&
     /^(?:begin|transaction|start)\b/i.test(statements[0] ?? "") &&
     !statements.some((each) => /^commit\b/i.test(each));
-  const found = isRehearsal ? undefined : statements.find(destroys);
+  const temporary = statements.flatMap((each) => /^create\s+temp(?:orary)?\s+table\s+(\w+)/i.exec(each)?.[1] ?? []);
+  const isOfTemporary = (statement: string): boolean =>
+    temporary.includes(
+      /^(?:drop table(?: if exists)?|truncate(?: table)?|delete from) (\w+)$/i.exec(statement)?.[1] ?? "",
+    );
+  const found = isRehearsal ? undefined : statements.find((each) => destroys(each) && !isOfTemporary(each));
   return found && shorten(found.replace(/\s+/g, " "), 80);
 }

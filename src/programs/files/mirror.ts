@@ -12,7 +12,7 @@ import { transfer } from "./copy.ts";
 const remotePath = ({ text }: Word): string | undefined =>
   /^[a-z]:[\\/]/i.test(text) ? undefined : /^[^/]+:(.*)$/s.exec(text)?.[1];
 
-export const unlessExcluded =
+const unlessExcluded =
   (root: string, patterns: readonly string[]): Predicate =>
   (path) => {
     const relative = relativeTo(path, root);

@@ -5,7 +5,10 @@ import { inputOf, OPAQUE, type ProgramTable, write } from "../kit/steps.ts";
 
 /** The edits of a unified diff, each with the lines that it adds. */
 export function patchEdits(invocation: Invocation, files: readonly Word[]): Step[] {
-  const { text } = invocation.disk.load(inputOf(invocation, files));
+  const { text, sources } = invocation.disk.load(inputOf(invocation, files));
+  const changes = sources.find((source) => source.kind === "changes");
+  if (changes && files.length === 0 && parseOptions(invocation.args).has("-R --reverse"))
+    return [{ kind: "discard", folder: invocation.cwd, paths: changes.paths, staged: false }];
   return text.split(/^(?=--- .*\r?\n\+\+\+ )/m).flatMap((section) => {
     const [, before, path] = /^--- (\S+).*\r?\n\+\+\+ (?:b\/)?([^\t\r\n]+)/.exec(section) ?? [];
     const added = section

@@ -1,9 +1,7 @@
 // The subcommands that show or record the content of files.
-import type { Invocation, Program, Step } from "../../model/invocations.ts";
-import { fileSource } from "../../model/targets.ts";
-import { HOLE, literal, unknown, withText } from "../../model/values.ts";
-import { classifyName } from "../../secrets/file-names.ts";
-import { nameOf } from "../../support/paths.ts";
+import type { FileState, Invocation, Program, Step } from "../../model/invocations.ts";
+import { fileSource, pathOf } from "../../model/targets.ts";
+import { HOLE, literal, type Source, texts, unknown, type Word, withText } from "../../model/values.ts";
 import { transfer } from "../files/copy.ts";
 import { patchEdits } from "../files/patch.ts";
 import { parseOptions } from "../kit/options.ts";
@@ -14,21 +12,50 @@ import { EVERYTHING, mutate, pathspecs } from "./worktree.ts";
 
 const NO_CONTENT = "--stat --numstat --shortstat --name-only --name-status --quiet --no-patch -s -e -t --summary";
 
+/** Names of files, for `git ls-files | xargs rm` and the like. */
+const listing = ({ cwd, disk }: Invocation, states: readonly FileState[], paths: readonly Word[]): Step[] => [
+  print({
+    text: `${HOLE}\n`,
+    sources: [{ kind: "names", path: cwd, select: disk.git.files(cwd, states, pathspecs(paths)) }],
+  }),
+];
+
+const lsFiles: Program = (invocation) => {
+  const options = parseOptions(invocation.args, { value: "-x --exclude" });
+  if (options.has("-d --deleted -i --ignored")) return [OPAQUE];
+  const states: FileState[] = options.has("-m --modified") ? ["changed"] : [];
+  if (options.has("-o --others")) states.push("untracked");
+  if (options.has("-c --cached") || states.length === 0) states.push("tracked");
+  return listing(invocation, states, options.operands);
+};
+
 const show: Program = (invocation) => {
   const options = parseOptions(invocation.args, {
     value: "-S -G -n -L --grep --author --format --pretty --since --until",
   });
   const showsContent = options.has("-p -u --patch") || (invocation.name !== "log" && !options.has(NO_CONTENT));
+  const named = options.operands.slice(options.dashes ?? options.operands.length);
+  if (invocation.name === "diff" && options.has("--name-only")) return listing(invocation, ["changed"], named);
   if (!showsContent) return [OPAQUE];
+  const isOfWorktree =
+    invocation.name === "diff" &&
+    options.operands
+      .slice(0, options.dashes)
+      .every(({ text }) => text === "HEAD" || invocation.disk.kind(pathOf(invocation, text)));
+  const changed = options.operands.filter(({ text }) => text !== "HEAD");
+  const patch: Source[] = isOfWorktree
+    ? [{ kind: "changes", paths: changed.length > 0 ? pathspecs(changed) : EVERYTHING }]
+    : [];
   const paths = options.operands
     .filter(({ text }) => !/^:[!^(]/.test(text))
     .map((word) => withText(word, word.text.replace(/^[^:]*:(?:\d:)?/, "") || "."));
   // What git prints is the file in some revision, or a patch: it is not the text that is on disk.
-  return [
-    print(
-      unknown(paths.map((word) => fileSource(invocation, word, true)).map((source) => ({ ...source, whole: false }))),
-    ),
-  ];
+  const files = paths.map((word) => ({
+    ...fileSource(invocation, word, true),
+    whole: false,
+    committed: invocation.name !== "diff",
+  }));
+  return [print(unknown([...files, ...patch]))];
 };
 
 const stage = ({ cwd }: Invocation, paths: readonly string[], untracked: boolean, force = false): Step => ({
@@ -63,19 +90,6 @@ const commit: Program = (invocation) => {
   ];
 };
 
-/** Any file of the repository, for `git ls-files | xargs rm` and the like. */
-const someFiles: Program = (invocation) => {
-  const { cwd, disk } = invocation;
-  // Secret files are nearly always ignored, and so not among them.
-  const select = (entry: string): boolean => disk.kind(entry) === "file" && !classifyName(nameOf(entry));
-  return [
-    print({
-      text: `${HOLE}\n`,
-      sources: [{ kind: "names", path: cwd, select }],
-    }),
-  ];
-};
-
 export const contentCommands: ProgramTable = {
   "show diff log blame annotate cat-file whatchanged": show,
   "add stage": add,
@@ -87,8 +101,13 @@ export const contentCommands: ProgramTable = {
       ? [OPAQUE]
       : [...(options.has("--cached") ? [] : patchEdits(invocation, options.operands)), mutate(invocation)];
   },
-  "ls-files": (invocation) =>
-    parseOptions(invocation.args).has("-o -m --others --modified") ? someFiles(invocation) : [OPAQUE],
+  "ls-files": lsFiles,
+  status: (invocation) => {
+    const options = parseOptions(invocation.args);
+    return options.has("-s --short --porcelain")
+      ? listing(invocation, ["changed", "untracked"], options.operands)
+      : [OPAQUE];
+  },
   mv: (invocation) => {
     const options = parseOptions(invocation.args);
     const { operands } = options;
@@ -104,8 +123,14 @@ export const contentCommands: ProgramTable = {
     ];
   },
   "rev-parse": ({ args, cwd, disk }) => {
-    const root = args[0]?.text === "--show-toplevel" ? disk.repositoryRoot(cwd) : undefined;
-    return [root ? printLine(literal(root)) : OPAQUE];
+    const question = texts(args).join(" ");
+    const answer =
+      question === "--show-toplevel"
+        ? disk.git.root(cwd)
+        : question === "--abbrev-ref HEAD"
+          ? disk.git.branch(cwd)
+          : undefined;
+    return [answer ? printLine(literal(answer)) : OPAQUE];
   },
   "clone init": ({ args, cwd, name }) => {
     const folder = parseOptions(args, { value: "-b --branch --depth -o -c" }).operands[name === "clone" ? 1 : 0];

@@ -12,11 +12,11 @@ import { mutate, worktreeCommands } from "./worktree.ts";
 
 const commands = indexed([worktreeCommands, refCommands, contentCommands]);
 
-const MUTATES = nameSet("merge pull cherry-pick revert am sparse-checkout update-index");
+const MUTATES = nameSet("pull cherry-pick revert am sparse-checkout update-index");
 
 /** Git's other commands. An alias cannot take their names, so they need no look at the configuration. */
 const HARMLESS = nameSet(`
-  status fetch remote tag config describe shortlog rev-list merge-base merge-tree ls-tree ls-remote check-ignore check-attr
+  fetch remote config describe shortlog rev-list merge-base merge-tree ls-tree ls-remote check-ignore check-attr
   for-each-ref show-ref symbolic-ref name-rev count-objects fsck help version archive bundle cherry diff-tree diff-index
   format-patch hash-object range-diff notes lfs var verify-commit write-tree commit-tree mktree maintenance show-branch`);
 
@@ -39,11 +39,11 @@ function alias(invocation: Invocation, options: Options, name: string): Step[] {
   );
   const definition =
     inline?.slice(inline.indexOf("=") + 1) ??
-    (isKnown(name) ? invocation.disk.gitAlias(invocation.cwd, name) : undefined);
+    (isKnown(name) ? invocation.disk.git.alias(invocation.cwd, name) : undefined);
   if (!definition) return [OPAQUE];
   const isShell = definition.startsWith("!");
   const code = concat([literal(isShell ? definition.slice(1) : `git ${definition}`), literal(' "$@"')]);
-  const cwd = isShell ? (invocation.disk.repositoryRoot(invocation.cwd) ?? invocation.cwd) : invocation.cwd;
+  const cwd = isShell ? (invocation.disk.git.root(invocation.cwd) ?? invocation.cwd) : invocation.cwd;
   return [{ kind: "script", code, args: [literal("git"), ...invocation.args], cwd }];
 }
 

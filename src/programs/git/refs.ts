@@ -1,9 +1,9 @@
 // The subcommands that can lose commits, here or on a remote.
 import type { RefUpdate } from "../../model/effects.ts";
 import type { Invocation, Program, Step } from "../../model/invocations.ts";
-import { texts } from "../../model/values.ts";
+import { literal, texts } from "../../model/values.ts";
 import { parseOptions } from "../kit/options.ts";
-import { hazard, OPAQUE, type ProgramTable, shell } from "../kit/steps.ts";
+import { hazard, OPAQUE, type ProgramTable, printLine, shell } from "../kit/steps.ts";
 import { subcommands } from "../kit/subcommands.ts";
 import { mutate } from "./worktree.ts";
 
@@ -13,10 +13,19 @@ const dropRefs = ({ cwd }: Invocation, refs: readonly string[], keeping?: string
 
 const heads = (names: readonly string[]): string[] => names.map((name) => `refs/heads/${name}`);
 
+const keepRefs = ({ cwd }: Invocation, names: readonly string[]): Step => ({
+  kind: "keep-refs",
+  folder: cwd,
+  refs: heads(names),
+});
+
 const branch: Program = (invocation) => {
   const options = parseOptions(invocation.args, { long: "--delete --force --move" });
   const names = texts(options.operands);
   const isForced = options.has("-f --force -D -M -C");
+  const current = options.has("--show-current") ? invocation.disk.git.branch(invocation.cwd) : undefined;
+  if (current) return [printLine(literal(current))];
+  if (options.flags.length === 0) return [keepRefs(invocation, names.slice(1))];
   if (!isForced || options.has("-r --remotes")) return [OPAQUE];
   if (options.has("-d -D --delete")) return dropRefs(invocation, heads(names));
   if (options.has("-m -M -c -C --move"))
@@ -33,6 +42,8 @@ const stash: Program = (invocation) => {
   const savesAll =
     (verb === "save" || (verb === "push" && which === undefined)) &&
     !options.has("-p --patch -k --keep-index -S --staged");
+  if (verb === "push" && !savesAll && !options.has("-p --patch -k --keep-index -S --staged"))
+    return [mutate(invocation, "stash-paths", options.operands.slice(options.dashes === 0 ? 0 : 1))];
   if (!savesAll) return [mutate(invocation, verb === "pop" || verb === "apply" ? "unstash" : "other")];
   return [mutate(invocation, options.has("-u -a --include-untracked --all") ? "stash-untracked" : "stash")];
 };
@@ -54,7 +65,8 @@ const push: Program = (invocation) => {
       how: deletes ? "delete" : refspec.startsWith("+") ? "force" : usual,
     };
   });
-  return [{ kind: "push", folder: invocation.cwd, updates }, OPAQUE];
+  const sent = options.has("-d --delete") ? [] : refspecs.map((refspec) => refspec.replace(/^\+|:.*/g, ""));
+  return [{ kind: "push", folder: invocation.cwd, updates }, keepRefs(invocation, sent), OPAQUE];
 };
 
 const REFLOG = hazard("reflog", "would erase the reflog, the only way back to lost commits");
@@ -64,6 +76,17 @@ export const refCommands: ProgramTable = {
   branch,
   stash,
   push,
+  merge: (invocation) => {
+    const options = parseOptions(invocation.args, { value: "-m -s -X" });
+    return [
+      keepRefs(invocation, options.has("--squash --no-commit") ? [] : texts(options.operands)),
+      mutate(invocation),
+    ];
+  },
+  tag: (invocation) => {
+    const options = parseOptions(invocation.args, { value: "-m -F -u" });
+    return [keepRefs(invocation, options.has("-d -l --delete --list") ? [] : texts(options.operands.slice(1)))];
+  },
   "update-ref": (invocation) => {
     const options = parseOptions(invocation.args, { value: "-m" });
     const [ref, target] = texts(options.operands);

@@ -2,9 +2,10 @@
 import type { RepositoryChange } from "../../model/effects.ts";
 import type { Invocation, Step } from "../../model/invocations.ts";
 import { pathOf, targetOf } from "../../model/targets.ts";
-import { isKnown, texts, type Word, withText } from "../../model/values.ts";
-import { parseOptions } from "../kit/options.ts";
-import { folderOf, type ProgramTable, remove, write } from "../kit/steps.ts";
+import { HOLE, isKnown, literal, texts, type Word, withText } from "../../model/values.ts";
+import { isWithin } from "../../support/paths.ts";
+import { type Options, parseOptions } from "../kit/options.ts";
+import { folderOf, type ProgramTable, remove, shell, write } from "../kit/steps.ts";
 
 export const EVERYTHING = [":/"];
 
@@ -25,6 +26,17 @@ const discard = ({ cwd }: Invocation, paths: readonly string[], staged: boolean,
   staged,
   ...more,
 });
+
+function inSubmodules(invocation: Invocation, named: readonly Word[] = []): Step[] {
+  const isNamed = (folder: string): boolean => named.some(({ text }) => isWithin(folder, pathOf(invocation, text)));
+  const folders = invocation.disk.git
+    .submodules(invocation.cwd)
+    .filter((folder) => named.length === 0 || isNamed(folder));
+  return folders.map((cwd) => discard({ ...invocation, cwd }, EVERYTHING, true));
+}
+
+const recursing = (invocation: Invocation, options: Options): Step[] =>
+  options.has("--recurse-submodules") ? inSubmodules(invocation) : [];
 
 /** What comes from another revision changes the named files, though git loses nothing by it. */
 function broughtIn(invocation: Invocation, revision: Word | undefined, paths: readonly Word[]): Step[] {
@@ -64,7 +76,9 @@ function switchBranch(invocation: Invocation, isCheckout: boolean): Step[] {
   }
   const moved = options.value(reset);
   return [
-    ...(options.has("-f --force --discard-changes") ? [discard(invocation, EVERYTHING, true)] : []),
+    ...(options.has("-f --force --discard-changes")
+      ? [discard(invocation, EVERYTHING, true), ...recursing(invocation, options)]
+      : []),
     ...(moved
       ? [
           {
@@ -103,7 +117,12 @@ export const worktreeCommands: ProgramTable = {
 
   reset: (invocation) => {
     const options = parseOptions(invocation.args, { long: "--hard" });
-    if (options.has("--hard")) return [discard(invocation, EVERYTHING, true, { hard: true }), mutate(invocation)];
+    if (options.has("--hard"))
+      return [
+        discard(invocation, EVERYTHING, true, { hard: true }),
+        ...recursing(invocation, options),
+        mutate(invocation),
+      ];
     const paths = options.operands.filter(({ text }) => !/^(?:HEAD|@)(?:[~^]\d*)*$/.test(text));
     return [options.has("--soft") ? mutate(invocation) : mutate(invocation, "unstage", paths)];
   },
@@ -167,10 +186,12 @@ export const worktreeCommands: ProgramTable = {
     const options = parseOptions(invocation.args, { stop: true });
     const [verb, ...args] = options.operands;
     const own = parseOptions(args, { stop: verb?.text === "foreach" });
-    if (verb?.text === "foreach")
-      return [
-        { kind: "script", code: { text: texts(own.operands).join(" "), sources: [] }, cwd: `${invocation.cwd}/\uE000` },
-      ];
+    if (verb?.text === "foreach") {
+      const known = invocation.disk.git.submodules(invocation.cwd);
+      const code = literal(texts(own.operands).join(" "));
+      return (known.length > 0 ? known : [`${invocation.cwd}/${HOLE}`]).map((cwd) => shell(code, { cwd }));
+    }
+    if (verb?.text === "update" && own.has("-f --force")) return inSubmodules(invocation, own.operands);
     return verb?.text === "deinit" && own.has("-f --force")
       ? own.operands.flatMap((path) => remove(invocation, path, true))
       : [];

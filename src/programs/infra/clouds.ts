@@ -1,8 +1,9 @@
 import type { Invocation, Step } from "../../model/invocations.ts";
 import { texts } from "../../model/values.ts";
+import { runsSql } from "../data/clients.ts";
 import { packed } from "../files/mirror.ts";
 import type { Options } from "../kit/options.ts";
-import { CREDENTIAL, hazard, OPAQUE, type ProgramTable, send } from "../kit/steps.ts";
+import { CREDENTIAL, hazard, OPAQUE, type ProgramTable, send, shell } from "../kit/steps.ts";
 import { subcommands } from "../kit/subcommands.ts";
 
 export const DELETES = hazard("infrastructure", "would delete cloud resources");
@@ -45,7 +46,12 @@ export const clouds: ProgramTable = {
   ),
   gcloud: subcommands(
     [
-      ["... list|describe|help", OPAQUE],
+      [
+        "compute ssh --command",
+        (_, options) => options.values("--command").map((code) => shell(code, { remote: "host" })),
+      ],
+      ["... list|describe|read|help", OPAQUE],
+      ["config", OPAQUE],
       ["storage rm", DELETES_OBJECTS],
       ["storage rsync --delete-unmatched-destination-objects", DELETES_OBJECTS],
       ["storage cp|mv|rsync", upload],
@@ -53,7 +59,7 @@ export const clouds: ProgramTable = {
       ["... print-*-token", CREDENTIAL],
       ["... secrets versions access", CREDENTIAL],
     ],
-    { value: "--project --zone --region --format --filter --account" },
+    { value: "--project --zone --region --format --filter --account --command" },
   ),
   gsutil: subcommands(
     [
@@ -63,7 +69,10 @@ export const clouds: ProgramTable = {
     ],
     { value: "-o -h -u" },
   ),
-  bq: subcommands([["rm", DELETES]]),
+  bq: subcommands([
+    ["rm", DELETES],
+    ["query !--dry_run", runsSql],
+  ]),
   az: subcommands(
     [
       ["... delete|delete-batch|purge", DELETES],

@@ -1,6 +1,7 @@
 // Code hosts and application platforms.
+import { literal } from "../../model/values.ts";
 import { DROPS_DATABASE, sqlSteps } from "../data/clients.ts";
-import { CREDENTIAL, hazard, inputOf, OPAQUE, type ProgramTable, run, send } from "../kit/steps.ts";
+import { CREDENTIAL, hazard, inputOf, OPAQUE, type ProgramTable, run, send, shell, write } from "../kit/steps.ts";
 import { subcommands } from "../kit/subcommands.ts";
 import { guessFiles } from "../kit/unknown.ts";
 import { DELETES } from "./clouds.ts";
@@ -25,6 +26,10 @@ export const hosting: ProgramTable = {
             : OPAQUE,
         ],
       ],
+      [
+        "repo|pr sync|checkout -f|--force",
+        ({ cwd }) => [{ kind: "discard", folder: cwd, paths: [":/"], staged: true }],
+      ],
       ["auth token", CREDENTIAL],
       ["auth status -t|--show-token", CREDENTIAL],
       [
@@ -33,7 +38,7 @@ export const hosting: ProgramTable = {
       ],
       ["secret|auth|search|ssh-key", OPAQUE],
     ],
-    { value: "-R -X -b -H -f -q --repo --method --body --title --jq --json" },
+    { value: "-R -X -b -H -q --repo --method --body --title --jq --json" },
   ),
   heroku: subcommands(
     [
@@ -61,13 +66,15 @@ export const hosting: ProgramTable = {
       ["* destroy|delete|remove|rm", DELETES_APP],
       ["auth token", CREDENTIAL],
       ["tokens create", CREDENTIAL],
+      ["ssh console", (_, options) => options.values("-C --command").map((code) => shell(code, { remote: "host" }))],
       ["secrets", OPAQUE],
     ],
-    { value: "-a --app" },
+    { value: "-a -C --app --command" },
   ),
   "vercel vc": subcommands([
     ["rm|remove", DELETES_APP],
     ["* rm|remove", DELETES_APP],
+    ["env pull", (invocation, { operands }) => write(invocation, operands[2] ?? literal(".env.local"), "replace")],
     ["env", OPAQUE],
   ]),
   "netlify ntl": subcommands([

@@ -1,8 +1,10 @@
 // The common calls that delete, read a file, run a command or print the environment.
 import type { Invocation, Step } from "../../model/invocations.ts";
-import { fileSource } from "../../model/targets.ts";
+import { fileSource, namesOnly } from "../../model/targets.ts";
 import { isKnown, literal, unknown, type Value } from "../../model/values.ts";
-import { print, remove, run, shell, write } from "../kit/steps.ts";
+import { remove, run, shell, write } from "../kit/steps.ts";
+import { dataSteps } from "./data.ts";
+import { aliasesIn, printSteps } from "./printing.ts";
 import { argumentsAt, type InlineLanguage, literalValue, spelled, type Token, tokenize } from "./tokens.ts";
 
 const DELETES_TREE =
@@ -15,10 +17,7 @@ const WRITES = /(?:^|\.)(?:writeFile(?:Sync)?|file_put_contents)$|^File\.write$/
 const RUNS =
   /^(?:os\.|Kernel\.|IO\.)?(?:system|popen|shell_exec|passthru)$|^subprocess\.\w+$|^(?:check_output|check_call|Popen)$|^Open3\.\w+$|(?:^|\.)(?:execSync|execFile(?:Sync)?|spawn(?:Sync)?)$/;
 const PRINTS = /^(?:p?print|pprint\.pprint|print_r|var_dump|puts|pp?|echo|say|console\.\w+)$/;
-const VARIABLE =
-  /^(?:process\.env\.(\w+)|(?:os\.environ(?:\.get)?|process\.env|(?:os\.)?getenv|\$?ENV(?:\.fetch)?)[[({]'?(\w+)'?(?:,.*)?[\])}])$/;
-const WHOLE_ENVIRONMENT =
-  /^(?:(?:dict|JSON\.stringify|json\.dumps)\()*(?:os\.environ|process\.env|ENV(?:\.to_h)?|%ENV|\$_ENV|getenv\(\))\)*$/;
+const TAKES_NAMES = /(?:print\(|=> ?)\[?\w+\.split\(['"]=['"](?:, ?1)?\)\[0\](?:\)| for )/;
 
 interface Call {
   readonly name: string;
@@ -41,8 +40,10 @@ function fileSteps({ name, args, method: next, value }: Call, invocation: Invoca
     return write(invocation, file, "replace", { text: code.text, sources: [] });
   if (OPENS.test(name) && /^[wa>]/.test(mode))
     return write(invocation, file, /^(?:a|>>)/.test(mode) ? "append" : "replace", { text: code.text, sources: [] });
+  const source = fileSource(invocation, file);
+  const takesNames = next === "keys" || (TAKES_NAMES.test(code.text) && code.text.split(/print|console\./).length <= 2);
   return READS.test(name) || OPENS.test(name) || /^(?:read_|open$)/.test(method ?? "")
-    ? [{ kind: "read", source: fileSource(invocation, file) }]
+    ? (takesNames ? namesOnly([source]) : [source]).map((each) => ({ kind: "read", source: each }))
     : [];
 }
 
@@ -68,18 +69,6 @@ function commandSteps({ args, value }: Call, evaluate: (tokens: readonly Token[]
     : run(argv, elsewhere);
 }
 
-function printSteps({ args }: Call, invocation: Invocation): Step[] {
-  return args.map(spelled).flatMap((text) => {
-    const [, property, key] = VARIABLE.exec(text) ?? [];
-    const name = property ?? key;
-    return name
-      ? [print(invocation.variable(name))]
-      : WHOLE_ENVIRONMENT.test(text)
-        ? [print(invocation.environment())]
-        : [];
-  });
-}
-
 function evaluationSteps({ args }: Call, { stdin }: Invocation): Step[] {
   const code = spelled(args.flat());
   const runsInput =
@@ -96,8 +85,11 @@ export function inlineSteps(code: Value, language: InlineLanguage, invocation: I
     literalValue(expression, variables, invocation);
   const execRunsShell = language === "javascript" ? code.text.includes("child_process") : language !== "python";
 
-  return tokens.flatMap(({ kind, text: name }, position): Step[] => {
-    if (kind === "command") return [shell(literal(name))];
+  const aliases = aliasesIn(code.text);
+
+  const steps = tokens.flatMap(({ kind, text: name }, position): Step[] => {
+    const isTagged = kind === "string" && language === "javascript" && tokens[position - 1]?.text === "$";
+    if (kind === "command" || isTagged) return [shell(literal(name))];
     const next = tokens[position + 1];
     if (kind !== "name" || !next) return [];
     if (next.kind === "mark" && next.text === "=" && tokens[position + 2]?.text !== "=") {
@@ -117,6 +109,7 @@ export function inlineSteps(code: Value, language: InlineLanguage, invocation: I
     };
     if (RUNS.test(name) || (execRunsShell && /(?:^|\.)exec$/.test(name))) return commandSteps(call, evaluate);
     if (name === "eval" || name === "exec") return evaluationSteps(call, invocation);
-    return PRINTS.test(name) ? printSteps(call, invocation) : fileSteps(call, invocation, code);
+    return PRINTS.test(name) ? printSteps(args, aliases, invocation) : fileSteps(call, invocation, code);
   });
+  return [...steps, ...dataSteps(tokens)];
 }

@@ -3,7 +3,7 @@ import { pathOf } from "../../model/targets.ts";
 import { concat, HOLE, literal, unknown, type Value } from "../../model/values.ts";
 import { classifyName } from "../../secrets/file-names.ts";
 import { parseOptions } from "../kit/options.ts";
-import { inputOf, OPAQUE, type ProgramTable, run, write } from "../kit/steps.ts";
+import { inputOf, OPAQUE, type ProgramTable, remove, run, write } from "../kit/steps.ts";
 import { unknownProgram } from "../kit/unknown.ts";
 import { inlineSteps } from "./calls.ts";
 import type { InlineLanguage } from "./tokens.ts";
@@ -82,5 +82,8 @@ export const interpreters: ProgramTable = {
   ruby: interpreter({ language: "ruby", code: "-e", value: "-r -I", attached: "-i" }),
   perl: interpreter({ language: "perl", code: "-e -E", value: "-I", attached: "-i -M -m -F" }),
   php: interpreter({ language: "php", code: "-r", value: "-d -c" }),
-  venv: () => [OPAQUE],
+  venv: (invocation) => {
+    const options = parseOptions(invocation.args, { value: "--prompt" });
+    return options.has("--clear") ? options.operands.flatMap((folder) => remove(invocation, folder, true)) : [OPAQUE];
+  },
 };

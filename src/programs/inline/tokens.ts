@@ -8,6 +8,8 @@ export type InlineLanguage = "python" | "javascript" | "ruby" | "perl" | "php";
 export interface Token {
   readonly kind: "string" | "command" | "name" | "mark";
   readonly text: string;
+  /** The expressions that a string interpolates. */
+  readonly inserts?: readonly string[];
 }
 
 const STRING = String.raw`"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|${"`"}(?:\\.|[^${"`"}\\])*${"`"}`;
@@ -39,6 +41,7 @@ export function tokenize(code: string, language: InlineLanguage): Token[] {
         {
           kind: quote === "`" && language !== "javascript" ? "command" : "string",
           text: interpolated ? plain.replace(interpolated, HOLE) : plain,
+          inserts: interpolated && plain.match(interpolated)?.map((insert) => insert.replace(/^[$#]?\{|\}$/g, "")),
         },
       ];
     },

@@ -1,6 +1,6 @@
 // Reads a Makefile's recipes as text. Make is never run: even `make -n` executes parts of it.
 import type { Invocation, Program, Step } from "../../model/invocations.ts";
-import { HOLE, literal, texts } from "../../model/values.ts";
+import { HOLE, isKnown, literal, texts } from "../../model/values.ts";
 import { join, resolvePath } from "../../support/paths.ts";
 import { names, splitLines } from "../../support/text.ts";
 import { parseOptions } from "../kit/options.ts";
@@ -36,14 +36,35 @@ class Makefile {
     this.included.add(file);
     const text = this.invocation.disk.read(file)?.text ?? "";
     let current: Rule[] = [];
-    let [conditionals, inDefine] = [0, false];
+    let inDefine = false;
+    // For each open conditional, whether its present branch is taken. Undefined if nobody can tell.
+    const branches: (boolean | undefined)[] = [];
     for (const line of splitLines(text.replace(/\\\r?\n/g, " "))) {
       if (/^(?:define|endef)\b/.test(line)) inDefine = line.startsWith("define");
       else if (inDefine || line.length > MAX_LINE) continue;
+      else if (/^ *ifn?(?:eq|def)\b/.test(line)) branches.push(this.holds(line.trim()));
+      else if (/^ *(?:else|endif)\b/.test(line)) {
+        const taken = branches.pop();
+        if (/^ *else/.test(line)) branches.push(taken === undefined || line.trim() !== "else" ? undefined : !taken);
+      } else if (branches.includes(false)) continue;
       else if (line.startsWith("\t")) for (const rule of current) rule.recipe.push(line.slice(1));
-      else if (/^\s*(?:ifn?(?:eq|def)|endif)\b/.test(line)) conditionals += line.includes("endif") ? -1 : 1;
-      else current = this.readStatement(line.replace(/#.*/, "").trim(), conditionals > 0) ?? current;
+      else current = this.readStatement(line.replace(/#.*/, "").trim(), branches.includes(undefined)) ?? current;
     }
+  }
+
+  private holds(condition: string): boolean | undefined {
+    const [, not, name, left = `$(${name})`, right = ""] =
+      /^if(n?)(?:def\s+(\w+)|eq\s*\(([^,]*),([^,]*)\))$/.exec(condition) ?? [];
+    // A variable that Bollard's own environment lacks is taken to be unset.
+    const fromEnvironment = (_: string, variable: string): string =>
+      this.invocation.variable(variable).text.replace(HOLE, "");
+    const [a = "", b = ""] = [left, right].map((side) =>
+      this.expand(side)
+        .replace(/\$\{(\w+)\}/g, fromEnvironment)
+        .trim(),
+    );
+    if (not === undefined || !isKnown(a + b) || (a + b).includes("$")) return undefined;
+    return (name ? a !== "" : a === b) !== (not === "n");
   }
 
   /** Returns the rules that the following recipe lines belong to, if the line starts any. */

@@ -1,15 +1,14 @@
 // npm, pnpm, yarn and bun.
-import type { Invocation, Program, Step } from "../../model/invocations.ts";
+import type { Invocation, Step } from "../../model/invocations.ts";
 import { literal, texts, type Word, withText } from "../../model/values.ts";
 import { nameSet } from "../../support/text.ts";
-import { wildcard } from "../../support/wildcard.ts";
 import { javascript } from "../inline/interpreters.ts";
 import { type Options, parseOptions } from "../kit/options.ts";
 import { CREDENTIAL, folderOf, OPAQUE, type ProgramTable, PUBLISHES, run, shell } from "../kit/steps.ts";
 import { nearestPackage, type Package, packageScript, workspacePackages } from "./packages.ts";
 
 const FOLDER = "--prefix -C --dir --cwd";
-const FILTER = "--workspace --filter -F";
+export const FILTER = "--workspace --filter -F";
 const ALIASES: Readonly<Record<string, string>> = {
   t: "test",
   tst: "test",
@@ -22,7 +21,7 @@ const ALIASES: Readonly<Record<string, string>> = {
 };
 const NPM_SCRIPTS = nameSet("test start stop restart");
 const OWN_COMMANDS = nameSet(
-  "add remove rm uninstall update up upgrade list ls why outdated audit init create link unlink pack view info cache store prune dedupe",
+  "add remove rm uninstall update up upgrade list ls why outdated audit init link unlink pack view info cache store prune dedupe",
 );
 
 /** `npx tool@1.2` and `npx @scope/tool` both run `tool`. */
@@ -43,7 +42,7 @@ function exec(args: readonly Word[], cwd: string): Step[] {
       );
 }
 
-function selectedPackages(invocation: Invocation, options: Options, named: readonly string[]): Package[] {
+export function selectedPackages(invocation: Invocation, options: Options, named: readonly string[]): Package[] {
   const root = nearestPackage(invocation, folderOf(invocation, options.value(FOLDER)));
   const all = options.has("--workspaces") || (invocation.name === "pnpm" && options.has("-r --recursive"));
   const filters = [...named, ...texts(options.values(`${FILTER} -w`)), ...(all ? ["*"] : [])];
@@ -58,6 +57,11 @@ function packageManager(invocation: Invocation, workspaces: readonly string[] = 
   const written = first?.text ?? (invocation.name === "yarn" && leading.flags.length === 0 ? "install" : "");
   const command = Object.hasOwn(ALIASES, written) ? ALIASES[written] : written;
   if (command === "exec") return exec(rest, folderOf(invocation, leading.value(FOLDER)));
+  if (command === "create" && rest[0])
+    return exec(
+      [withText(rest[0], `create-${rest[0].text}`), ...rest.slice(1).filter(({ text }) => text !== "--")],
+      invocation.cwd,
+    );
   if (command === "workspace" || (command === "npm" && invocation.name === "yarn")) {
     return packageManager(
       { ...invocation, args: rest.slice(command === "npm" ? 0 : 1) },
@@ -106,25 +110,6 @@ function packageManager(invocation: Invocation, workspaces: readonly string[] = 
   );
 }
 
-const runAll: Program = (invocation) => {
-  const found = nearestPackage(invocation, invocation.cwd);
-  const patterns = texts(parseOptions(invocation.args).operands).map((text) => wildcard(text.split(" ", 1)[0] ?? ""));
-  return found
-    ? Object.keys(found.scripts)
-        .filter((name) => patterns.some((matches) => matches(name)))
-        .flatMap((name) => packageScript(found, name))
-    : [];
-};
-
-const turbo: Program = (invocation) => {
-  const options = parseOptions(invocation.args, { value: FILTER });
-  const tasks = texts(options.operands).filter((task) => task !== "run");
-  const packages = options.has("--dry --dry-run")
-    ? []
-    : selectedPackages(invocation, options, options.has(FILTER) ? [] : ["*"]);
-  return packages.flatMap((found) => tasks.flatMap((task) => packageScript(found, task)));
-};
-
 export const packageManagers: ProgramTable = {
   "npm pnpm yarn": (invocation) => packageManager(invocation),
   bun: (invocation) =>
@@ -136,6 +121,4 @@ export const packageManagers: ProgramTable = {
       ? packageManager({ ...invocation, name: "npm", args: [literal("run"), ...invocation.args.slice(1)] })
       : javascript(invocation),
   "npx pnpx bunx": ({ args, cwd }) => exec(args, cwd),
-  "npm-run-all run-s run-p": runAll,
-  turbo,
 };

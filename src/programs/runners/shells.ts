@@ -1,6 +1,6 @@
 import type { Invocation, Language, Program, Step } from "../../model/invocations.ts";
 import { pathOf } from "../../model/targets.ts";
-import { concat, literal, unknown, type Word } from "../../model/values.ts";
+import { concat, isKnown, literal, unknown, type Word } from "../../model/values.ts";
 import { parseOptions } from "../kit/options.ts";
 import { inputOf, OPAQUE, type ProgramTable, shell } from "../kit/steps.ts";
 
@@ -20,7 +20,11 @@ const posixShell: Program = (invocation) => {
   const operands = options.operands[0]?.text === "-" ? options.operands.slice(1) : options.operands;
   if (options.has("-n --version --help")) return [OPAQUE];
   const [code = unknown(), ...rest] = operands;
-  if (options.has("-c")) return [{ kind: "script", code, args: rest.length > 0 ? rest : [invocation.program] }];
+  const traced = options.has("-x") ? concat([literal("set -x; "), code]) : code;
+  if (options.has("-c"))
+    return [
+      { kind: "script", code: isKnown(code.text) ? traced : code, args: rest.length > 0 ? rest : [invocation.program] },
+    ];
   if (operands.length > 0 && !options.has("-s")) return follow(invocation, operands);
   return [
     { kind: "script", code: inputOf(invocation, []), args: [invocation.program, ...operands], stdin: literal("") },

@@ -3,7 +3,7 @@ import type { Invocation, Program } from "../../model/invocations.ts";
 import { contentOf } from "../../model/targets.ts";
 import { literal, type Value, type Word } from "../../model/values.ts";
 import { parseOptions } from "../kit/options.ts";
-import { CREDENTIAL, hazard, OPAQUE, type ProgramTable, PUBLISHES, print, run, shell } from "../kit/steps.ts";
+import { CREDENTIAL, hazard, OPAQUE, type ProgramTable, PUBLISHES, print, remove, run, shell } from "../kit/steps.ts";
 import { type Subcommand, subcommands } from "../kit/subcommands.ts";
 import { type Wrapper, wrapper } from "./wrappers.ts";
 
@@ -43,6 +43,12 @@ const UV = {
   chdir: "--directory",
 };
 
+/** Scaffolders that empty their folder when told to. */
+const scaffolder: Program = (invocation) => {
+  const options = parseOptions(invocation.args, { value: "-t --template" });
+  return options.has("--overwrite") ? options.operands.flatMap((folder) => remove(invocation, folder, true)) : [OPAQUE];
+};
+
 export const toolchains: ProgramTable = {
   "dotenv dotenvx dotenv-cli env-cmd": dotenv,
   uv: subcommands([runs("run", UV), ["publish", PUBLISHES]], { value: `${UV.value} --directory` }),
@@ -68,7 +74,9 @@ export const toolchains: ProgramTable = {
     ["+* publish|yank !-n", PUBLISHES],
   ]),
   gem: subcommands([["push|yank", PUBLISHES]]),
-  "lerna changeset jsr vsce ovsx": subcommands([["publish|unpublish", PUBLISHES]]),
+  "create-vite": scaffolder,
+  "semantic-release release-it np": subcommands([["!-d|--preview|--version", PUBLISHES]]),
+  "changeset jsr vsce ovsx": subcommands([["publish|unpublish", PUBLISHES]]),
   "dart flutter": subcommands([["pub publish !-n", PUBLISHES]]),
   "mvn mvnw": subcommands(
     [

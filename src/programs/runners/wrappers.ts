@@ -95,7 +95,10 @@ export const wrappers: ProgramTable = {
   flock: wrapper({ value: "-w -E --timeout", skip: 1, code: "-c --command" }),
   watch: wrapper({ value: "-n --interval", joins: true }),
   sshpass: wrapper({ value: "-p -f -d" }),
-  wsl: wrapper({ value: "-d -u --distribution --user", chdir: "--cd", inert: "-l --list" }),
+  wsl: (invocation) =>
+    invocation.args[0]?.text === "--unregister"
+      ? [hazard("volume", "would delete a Linux distribution and its files")]
+      : wrapper({ value: "-d -u --distribution --user", chdir: "--cd", inert: "-l --list" })(invocation),
   "script nix-shell": (invocation) =>
     parseOptions(invocation.args, { value: "-c --command --run" })
       .values("-c --command --run")

@@ -2,7 +2,7 @@
 import type { Program } from "../../model/invocations.ts";
 import { concat, unknown } from "../../model/values.ts";
 import { parseOptions } from "../kit/options.ts";
-import { CREDENTIAL, inputOf, OPAQUE, type ProgramTable, print, printLine, run } from "../kit/steps.ts";
+import { CREDENTIAL, inputOf, OPAQUE, type ProgramTable, print, printLine, run, write } from "../kit/steps.ts";
 import { subcommands } from "../kit/subcommands.ts";
 import { rewritten } from "../text/filters.ts";
 
@@ -24,7 +24,10 @@ const openssl: Program = (invocation) => {
   const options = parseOptions(invocation.args, { value: "-in -out", singleDash: true });
   const command = options.operands[0]?.text ?? "";
   const input = inputOf(invocation, options.values("-in"));
-  if (options.has("-out")) return [OPAQUE];
+  if (options.has("-out"))
+    return /^gen(?:rsa|pkey)$/.test(command)
+      ? options.values("-out").flatMap((file) => write(invocation, file, "replace"))
+      : [OPAQUE];
   if (/^(?:enc|base64)$/.test(command))
     return [print(rewritten(input, options.has("-d") ? [{ kind: "decoded" }] : []))];
   const showsKey =
@@ -41,6 +44,12 @@ const runsAfterDashes: Program = ({ args }) =>
 export const credentials: ProgramTable = {
   printenv,
   openssl,
+  // It asks before it replaces a key, so only an answer on standard input lets it.
+  "ssh-keygen": (invocation) => {
+    const options = parseOptions(invocation.args, { value: "-f -t -b -C -N" });
+    const replaces = invocation.stdin && !options.has("-l -y -p -e -i -c -F -R -Y -L -s");
+    return replaces ? options.values("-f").flatMap((file) => write(invocation, file, "replace")) : [OPAQUE];
+  },
   envsubst: (invocation) => {
     const template = invocation.disk.load(inputOf(invocation, []));
     const names = template.text.match(/(?<=\$\{?)[A-Za-z_]\w*/g) ?? [];

@@ -4,7 +4,7 @@ import { parseOptions } from "../kit/options.ts";
 import { hazard, type ProgramTable, write } from "../kit/steps.ts";
 import { subcommands } from "../kit/subcommands.ts";
 
-export const ERASES_DISK = hazard("disk", "would erase a disk or a partition");
+const ERASES_DISK = hazard("disk", "would erase a disk or a partition");
 
 /** Formatting an image file only overwrites that file. */
 const mkfs: Program = (invocation) => {

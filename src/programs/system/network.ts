@@ -3,7 +3,7 @@ import { contentOf, fileSource } from "../../model/targets.ts";
 import { concat, literal, type Source, sourcesOf, unknown, type Word, withText } from "../../model/values.ts";
 import { nameOf } from "../../support/paths.ts";
 import { parseOptions } from "../kit/options.ts";
-import { OPAQUE, type ProgramTable, print, send, shell, write } from "../kit/steps.ts";
+import { hazard, OPAQUE, type ProgramTable, print, send, shell, write } from "../kit/steps.ts";
 
 export const DOWNLOAD = unknown([{ kind: "download" }]);
 
@@ -32,13 +32,19 @@ const saved = (invocation: Invocation, files: readonly Word[]): Step[] =>
 
 const DATA = "-d -F --data --data-binary --data-raw --data-ascii --data-urlencode --json --form";
 
+const WHOLE_THING = /api\.github\.com\/(?:repos\/[^/]+|orgs)\/[^/]+\/?$|:9200\/(?:_all|\*)$/;
+
 const curl: Program = (invocation) => {
   const options = parseOptions(invocation.args, {
     value: `${DATA} -T -o -H -u -X -A -b -c -e -m -w -x -E -K --upload-file --output --header --user --request --cert --key --cacert --max-time --retry --proto --netrc-file`,
   });
   const local = options.operands.filter(({ text }) => text.startsWith("file://"));
   if (local.length > 0) return local.map((url) => print(contentOf(invocation, withText(url, url.text.slice(7)))));
+  const deletes =
+    /^delete$/i.test(options.value("-X --request")?.text ?? "") &&
+    options.operands.some(({ text }) => WHOLE_THING.test(text));
   return [
+    ...(deletes ? [hazard("infrastructure", "would delete a repository, or every index of a search engine")] : []),
     ...send(options.values(DATA).flatMap((word) => body(invocation, word))),
     ...send(options.values("-T --upload-file").flatMap((file) => uploaded(invocation, file))),
     ...send(inBulk(sourcesOf(options.operands)).filter((source) => source.kind !== "file" || source.whole)),

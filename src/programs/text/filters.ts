@@ -38,7 +38,18 @@ const cut: Program = (invocation) => {
     options.value("-d --delimiter")?.text === "=" &&
     options.value("-f --fields")?.text === "1" &&
     !options.has("--complement");
-  return [print(takesNames ? keysOf(input) : rewritten(input))];
+  if (takesNames) return [print(keysOf(input))];
+  // The first field of a search's `path:line` is only the path, and the columns of `git status -s` hold the same names.
+  const isPathField =
+    options.value("-d")?.text === ":" && options.value("-f")?.text === "1" && !options.has("--complement");
+  if (
+    isPathField &&
+    input.sources.every(
+      (source) => source.kind === "tree" && source.matches && invocation.disk.kind(source.path) === "folder",
+    )
+  )
+    return [OPAQUE];
+  return [print(options.value("-c")?.text === "4-" && input.sources[0]?.kind === "names" ? input : rewritten(input))];
 };
 
 const awk: Program = (invocation) => {

@@ -38,7 +38,10 @@ export function narrowed(input: Value, keep: Predicate): Value {
   const sources = input.sources.map((source): Source => {
     if (source.kind === "tree" || (source.kind === "variable" && source.keep))
       return { ...source, keep: both(source.keep, keep) };
-    return source.kind === "names" ? { ...source, select: both(source.select, keep), broad: false } : source;
+    if (source.kind !== "names") return source;
+    // The names may have been printed in full or from the folder on.
+    const isKept: Predicate = (entry) => keep(entry) || keep(relativeTo(entry, source.path));
+    return { ...source, select: both(source.select, isKept), broad: false };
   });
   const text = isKnown(input.text)
     ? splitLines(input.text)
@@ -61,7 +64,7 @@ function search(invocation: Invocation, options: Options, dialect: Dialect): Ste
   const patterns = options.has("-f --file")
     ? [HOLE]
     : texts(given ? options.values("-e --regexp") : options.operands.slice(0, 1));
-  const named = options.operands.slice(given ? 0 : 1);
+  const named = options.operands.slice(given || options.has("--files") ? 0 : 1);
   const matches = lineFilter({
     patterns,
     syntax: options.has("-F --fixed-strings") ? "fixed" : dialect.syntax,
@@ -76,19 +79,23 @@ function search(invocation: Invocation, options: Options, dialect: Dialect): Ste
   if (options.has("-l --files-with-matches --files-without-match --files")) {
     return files.map((file) => {
       const path = pathOf(invocation, file.text);
+      const isIgnored = invocation.disk.git.files(invocation.cwd, ["ignored"], []);
+      const isVisible: Predicate = (entry) => !dialect.skipsIgnored || entry === path || !isIgnored(entry);
       const holdsMatch: Predicate = (entry) =>
-        invocation.disk.kind(entry) === "file" && splitLines(invocation.disk.read(entry)?.text ?? "").some(matches);
+        invocation.disk.kind(entry) === "file" && (options.has("--files") || invocation.disk.hasLine(entry, matches));
       return print({
         text: `${HOLE}\n`,
-        sources: [{ kind: "names", path, select: both(dialect.select(path), holdsMatch) }],
+        sources: [{ kind: "names", path, select: both(both(dialect.select(path), isVisible), holdsMatch) }],
       });
     });
   }
+  const hasContext = options.has("-A -B -C --context --after-context --before-context");
   const sources = files.flatMap((file): Source[] => {
     const source = fileSource(invocation, file);
     if (source.kind !== "file") return source.kind === "tree" ? [{ ...source, matches }] : [];
     const isFolder = invocation.disk.kind(source.path) === "folder";
-    if (!isFolder && file.glob !== "all") return altered(invocation.disk.trace(unknown([source])).sources);
+    if (!isFolder && file.glob !== "all")
+      return altered(invocation.disk.trace(unknown([hasContext ? source : { ...source, matches }])).sources);
     if (isFolder && !dialect.recursive) return [];
     return [
       {
@@ -100,7 +107,6 @@ function search(invocation: Invocation, options: Options, dialect: Dialect): Ste
       },
     ];
   });
-  const hasContext = options.has("-A -B -C --context --after-context --before-context");
   const piped = searchesStdin
     ? narrowed(invocation.stdin ?? unknown(), hasContext ? () => true : matches)
     : unknown(sources);

@@ -1,0 +1,10 @@
+(function (module, require) {
+var o=Object.defineProperty;var f=Object.getOwnPropertyDescriptor;var a=Object.getOwnPropertyNames;var g=Object.prototype.hasOwnProperty;var d=(e,t)=>{for(var r in t)o(e,r,{get:t[r],enumerable:!0})},p=(e,t,r,i)=>{if(t&&typeof t=="object"||typeof t=="function")for(let s of a(t))!g.call(e,s)&&s!==r&&o(e,s,{get:()=>t[s],enumerable:!(i=f(t,
+s))||i.enumerable});return e};var b=e=>p(o({},"__esModule",{value:!0}),e);var S={};d(S,{destructiveStatement:()=>l});module.exports=b(S);var c=(e,t)=>e.length>t?`${e.slice(0,t-1)}\u2026`:e;var x=/'(?:[^']|'')*'?|--[^\n]*|\/\*[\s\S]*?(?:\*\/|$)|(?<!\bdo\s{1,9})(\$\w{0,30}\$)(?![\s;]*$)[\s\S]*?(?:\1|$)/gi,h=/^\(?\s*(?:true|1|(\d+)\s*=\s*\1|''\s*=\s*'')\s*\)?\s*(?:returning\b.*)?$/is;function $(e){
+let t=0;return e.replace(/[()]|[^()]+/g,r=>(t+=r==="("?1:r===")"?-1:0,t===0&&r!==")"?r:t<0?";":""))}function m(e){let t=$(e).split(";",1)[0]??"",r=/\bwhere\b(.*)/is.exec(t)?.[1];return r===void 0?!/\blimit\b/i.
+test(t):h.test(r.trim())}function w(e){if(/^(?:drop\s+(?!temp)\w|truncate\s)|^alter\s+table\b.*\bdrop\s+(?!constraint|default|not\b|index|key|foreign)/is.test(e))return!0;let t=/^(?:delete\s|update\s)/i.
+test(e)?0:/^with\b/i.test(e)&&e.search(/[()]\s*(?:delete\s+from|update\s+\S+\s+set)\b/i)+1||-1;return t!==-1&&m(e.slice(t))}function l(e){let t=e.replace(x,n=>n.startsWith("'")||n.startsWith("$")?"''":
+" ").replace(/"[^"\n]*"|`[^`\n]*`/g,n=>n.replace(/\W/g,"_")).split(/;|^[ \t]*(?:[.\\].*|go[ \t]*)$/im).map(n=>n.trim().replace(/^(?:do\s+\$\w*\$\s*)?(?:begin\s+|explain\s+\(?analyze\)?\s+)?/i,"")).filter(
+Boolean),r=/^rollback$/i.test(t.at(-1)??"")&&/^(?:begin|transaction|start)\b/i.test(t[0]??"")&&!t.some(n=>/^commit\b/i.test(n)),i=t.flatMap(n=>/^create\s+temp(?:orary)?\s+table\s+(\w+)/i.exec(n)?.[1]??
+[]),s=n=>i.includes(/^(?:drop table(?: if exists)?|truncate(?: table)?|delete from) (\w+)$/i.exec(n)?.[1]??""),u=r?void 0:t.find(n=>w(n)&&!s(n));return u&&c(u.replace(/\s+/g," "),80)}0&&(module.exports={destructiveStatement});
+})
