@@ -201,9 +201,10 @@ var TOKEN_SHAPES = [
   ["doppler-token", "dp.pt. dp.st. dp.sa. dp.ct.", `(?:${URLSAFE}{2,35}\\.)?${ALNUM}{40,44}`],
   ["figma-token", "figd_", `${URLSAFE}{40,60}`],
   ["fly-token", "fm2_ fo1_", "[\\w+/=-]{43,2000}"],
-  ["github-token", "ghp_ gho_ ghu_ ghs_ ghr_", `${ALNUM}{36,251}`],
+  ["github-token", "ghp_ gho_ ghu_ ghr_", `${ALNUM}{36,251}`],
+  ["github-token", "ghs_", `(?:\\d{1,12}_${URLSAFE}{8,1000}\\.${URLSAFE}{8,2000}\\.)?${URLSAFE}{36,1400}`],
   ["github-token", "github_pat_", "\\w{60,244}"],
-  ["gitlab-token", "glpat- gldt- glrt- glptt-", `${URLSAFE}{20,300}(?:\\.\\w\\w\\.\\w{9})?`],
+  ["gitlab-token", "glpat- gldt- glrt- glptt- glagent-", `${URLSAFE}{20,300}(?:\\.\\w\\w\\.\\w{9})?`],
   ["google-api-key", "AIza", `${URLSAFE}{35}`],
   ["google-oauth-secret", "GOCSPX-", `${URLSAFE}{28}`],
   ["google-oauth-token", "ya29.", "[\\w.-]{50,2000}"],
@@ -242,6 +243,7 @@ var TOKEN_SHAPES = [
   ["tailscale-key", "tskey-", `[a-z]{3,10}-${ALNUM}{8,24}-${ALNUM}{20,64}`],
   ["twilio-key", "SK", `${HEX}{32}`],
   ["vault-token", "hvs. hvb.", `${URLSAFE}{24,400}`],
+  ["vercel-token", "vcp_ vci_ vca_ vcr_ vck_", `${URLSAFE}{40,80}`],
   ["xai-key", "xai-", `${ALNUM}{70,90}`]
 ];
 

@@ -50,6 +50,13 @@ function spell([program = "", ...args]: readonly string[]): Spellings {
 
 const spelled = new WeakMap<readonly string[], Spellings>();
 
+const partsOf = memoize((pattern) => ({
+  options: wordsOf(pattern).filter(isOption),
+  operands: wordsOf(pattern)
+    .filter((word) => !isOption(word))
+    .join(" "),
+}));
+
 const startsAny = (pattern: string, lines: readonly string[]): boolean =>
   lines.some(compiled(pattern)) || (!pattern.endsWith("*") && lines.some(compiled(`${pattern} *`)));
 
@@ -59,11 +66,8 @@ export function matchesCommand(pattern: string, argv: readonly string[], exactly
   spelled.set(argv, spellings);
   if (exactly) return argv.length <= MOST_WORDS && spellings.whole.some(compiled(pattern));
   if (startsAny(pattern, spellings.whole)) return true;
-  const words = wordsOf(pattern);
-  return (
-    words.filter(isOption).every((option) => argv.some(compiled(option))) &&
-    startsAny(words.filter((word) => !isOption(word)).join(" "), spellings.withoutOptions)
-  );
+  const { options, operands } = partsOf(pattern);
+  return options.every((option) => argv.some(compiled(option))) && startsAny(operands, spellings.withoutOptions);
 }
 
 /** Why a pattern can never match, if so. */

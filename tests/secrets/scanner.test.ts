@@ -36,6 +36,7 @@ describe("shapes", () => {
     [`> Authorization: Bearer ${noise(32)}`, "> Authorization: Bearer [bollard-masked:authorization]"],
     [`{"x-api-key": "${hex(32)}"}`, '{"x-api-key": "[bollard-masked:api-key]"}'],
     [`aws_secret_access_key = ${noise(40)}`, "aws_secret_access_key = [bollard-masked:aws-secret-key]"],
+    [`${["ghs", 123456, noise(30)].join("_")}.${noise(200)}.${noise(86)}.`, "[bollard-masked:github-token]."],
     [`line\\n${githubToken()}`, "line\\n[bollard-masked:github-token]"],
     [`\x1b[32m${githubToken()}`, "\x1b[32m[bollard-masked:github-token]"],
     [
