@@ -1,6 +1,7 @@
 // npm run bench -- [--rounds N] [--cases FILE]
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { benchGrowth } from "./growth.ts";
 import { benchInProcess } from "./in-process.ts";
 import { benchProcesses } from "./processes.ts";
 
@@ -11,3 +12,4 @@ console.log(
 );
 if (Number(values.rounds) > 0) await benchProcesses(Number(values.rounds));
 benchInProcess(values.cases);
+benchGrowth();

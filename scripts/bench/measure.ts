@@ -26,6 +26,12 @@ export function elapsed(task: () => unknown): number {
   return performance.now() - before;
 }
 
+export const medianOf = (task: () => unknown, runs: number): number =>
+  percentile(
+    Array.from({ length: runs }, () => elapsed(task)),
+    0.5,
+  );
+
 function launch({ argv: [file, ...args], env, cwd, input }: Launch, nodeOptions: readonly string[] = []): string {
   const { status, stderr } = spawnSync(file, [...nodeOptions, ...args], {
     env,
