@@ -24,6 +24,7 @@ import { network } from "./system/network.ts";
 import { self } from "./system/self.ts";
 import { cmdBuiltins } from "./windows/cmd.ts";
 import { cmdlets } from "./windows/powershell.ts";
+import { serviceCmdlet } from "./windows/services.ts";
 
 /** To teach Bollard a program, add its table here. */
 const TABLES = [
@@ -40,4 +41,4 @@ export const specialist = indexed(TABLES);
 const BUILT_IN = { powershell: indexed([cmdlets]), cmd: indexed([cmdBuiltins]) };
 
 export const windowsBuiltin = (language: Exclude<Language, "bash">, name: string): Program | undefined =>
-  BUILT_IN[language](name);
+  BUILT_IN[language](name) ?? (language === "powershell" ? serviceCmdlet(name) : undefined);

@@ -1,7 +1,7 @@
 // Runs PowerShell and cmd code as a straight line: every block is taken to run once.
 import { concat, HOLE, isKnown, literal, texts, unknown, type Value, type Word, withText } from "../model/values.ts";
 import { expandHome, withSlashes } from "../support/paths.ts";
-import { nameSet } from "../support/text.ts";
+import { nameSet, splitLines } from "../support/text.ts";
 import { changeFolder } from "./folders.ts";
 import { collecting, descend, type Frame, originOf } from "./frame.ts";
 import { expandGlob } from "./globs.ts";
@@ -22,6 +22,22 @@ const WELL_KNOWN: Readonly<Record<string, string>> = {
   SYSTEMDRIVE: "C:",
   NULL: "$null",
 };
+
+const MOST_ITEMS = 50;
+
+/** A list is text with one item on each line. */
+function itemsIn(list: Value): Value[] {
+  const lines = splitLines(list.text.trim());
+  return lines.length > MOST_ITEMS || list.sources.length > 0 ? [withText(list, list.text.trim())] : lines.map(literal);
+}
+
+/** `'a' + 'b'` is one item, and `'a', 'b'` are two. */
+const expression = (words: readonly Word[]): Value =>
+  concat(
+    words.flatMap((word, index) =>
+      word.text === "+" ? [] : words[index + 1]?.text === "+" ? [word] : [word, literal("\n")],
+    ),
+  );
 
 class WindowsShell {
   constructor(
@@ -64,8 +80,10 @@ class WindowsShell {
       else if (fragment.kind === "text") {
         const isProperty = before?.kind !== "text" && index > 0 && /^\.(?:FullName|Path|Content)$/i.test(fragment.text);
         if (!isProperty) values.push({ text: fragment.text, sources: isKnown(fragment.text) ? [] : frame.holes });
-      } else if (fragment.kind === "block") this.run(fragment.code, frame);
-      else {
+      } else if (fragment.kind === "block") {
+        for (const stdin of frame.stdin ? itemsIn(frame.stdin) : [undefined])
+          this.run(fragment.code, { ...frame, stdin });
+      } else {
         // A method call, such as [IO.File]::Delete(…), becomes an invocation named after the method.
         const method = before?.kind === "text" && !before.quoted ? /(?:::|\.)(\w+)$/.exec(before.text)?.[1] : undefined;
         const code = method ? `::${method} ${fragment.code}` : fragment.code;
@@ -103,8 +121,10 @@ class WindowsShell {
       const output = concat(
         collecting(frame, (inner) => this.run(this.dialect === "cmd" ? `echo ${code}` : code, inner)).output,
       );
-      this.assign(name, withText(output, output.text.trim()));
-      if (body) this.run(body, frame);
+      for (const item of body ? itemsIn(output) : [withText(output, output.text.trim())]) {
+        this.assign(name, item);
+        if (body) this.run(body, frame);
+      }
       return;
     }
     const all = command.words.flatMap((fragments) => this.words(fragments, frame));
@@ -119,8 +139,7 @@ class WindowsShell {
         first.some((part) => part.kind === "group" || part.kind === "block") ||
         first[0]?.kind !== "text" ||
         first[0].quoted;
-      if (isExpression && this.dialect === "powershell")
-        inner.print(concat([...argv.filter((word) => word.text !== "+"), literal("\n")]));
+      if (isExpression && this.dialect === "powershell") inner.print(expression(argv));
       else this.call(argv, inner, origin.text);
     });
     const file = all[redirect + 1];

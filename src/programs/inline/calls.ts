@@ -101,6 +101,10 @@ export function inlineSteps(code: Value, language: InlineLanguage, invocation: I
     const needsParens = language === "python" || language === "javascript";
     if (next.kind === "mark" ? next.text !== "(" : needsParens) return [];
     const { args, end } = argumentsAt(tokens, position);
+    // `db.unlink()`, after `db = Path("data") / "app.db"`
+    const [, receiver = "", action] = /^(\w+)\.(unlink|(?:read|write)_(?:text|bytes))$/.exec(name) ?? [];
+    const path = variables.get(receiver);
+    if (path) return fileSteps({ name: "Path", args: [], method: action, value: () => path }, invocation, code);
     const call: Call = {
       name,
       args,

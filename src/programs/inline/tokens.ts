@@ -57,7 +57,8 @@ export function argumentsAt(tokens: readonly Token[], position: number): { args:
     const token = tokens[end];
     const mark = token?.kind === "mark" ? token.text : "";
     depth += mark && "([{".includes(mark) ? 1 : mark && ")]}".includes(mark) ? -1 : 0;
-    if (!token || depth < 0 || (!inParens && depth === 0 && (mark === ";" || mark === "\n"))) break;
+    const endsStatement = token?.kind !== "string" && /^(?:[;\n|&]|or|and|if|unless)$/.test(token?.text ?? "");
+    if (!token || depth < 0 || (!inParens && depth === 0 && endsStatement)) break;
     if (mark === "," && depth === 0) args.push([]);
     else if (mark !== "\n") args.at(-1)?.push(token);
   }
