@@ -16,10 +16,10 @@ export const secretContentRules: readonly Rule[] = [
     summary: "Writing a new secret into an ordinary file.",
     advice: `Read it from an environment variable, and keep the value in \`.env\`. ${FALSE_FINDING}`,
     examples: {
-      stops: ["echo 'url = \"redis://app:made-Up-41x@cache\"' > settings.py"],
+      stops: ["printf 'url = \"redis://app:%s@cache\"' made-Up-41x > settings.py"],
       passes: [
         "echo 'url = os.environ[\"CACHE_URL\"]' > settings.py",
-        `echo 'url = "redis://app:made-Up-41x@cache" # ${ALLOW_MARK}' > settings.py`,
+        `printf 'url = "redis://app:%s@cache" # ${ALLOW_MARK}' made-Up-41x > settings.py`,
       ],
     },
     on: {
