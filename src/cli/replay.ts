@@ -83,10 +83,10 @@ async function replay(given: string[], options: { all?: boolean; json?: boolean 
           harm: safely(first.harm, facts, 300),
         });
       }
-      report(`${++calls} calls, transcript ${index + 1} of ${transcripts.length}`);
+      report(`${count(++calls, "call")}, transcript ${index + 1} of ${transcripts.length}`);
     }
   }
-  report(`${calls} calls, transcript ${transcripts.length} of ${transcripts.length}`, true);
+  report(`${count(calls, "call")}, transcript ${transcripts.length} of ${transcripts.length}`, true);
 
   if (calls === 0 && given.some((path) => here.files.kind(absolute(path)) === "file" && !path.endsWith(".jsonl")))
     throw new UserError(`There is no tool call in ${given.join(", ")}. Transcripts are .jsonl files.`);
