@@ -166,12 +166,12 @@ var restOfRun = sticky(String.raw`[\w+/=.~%-]+`);
 var BARE_END = /[&;,][\w.-]{1,40}=|;[A-Z][a-z]{1,20}(?: \w{1,20}){1,3}=|<\/|\]\]>|\\[nr]|\\{1,3}$|&(?:amp|quot);|%26/;
 function quoted(text, start, quote) {
   const window = text.slice(start, start + LONGEST);
-  for (let index3 = 0; index3 < window.length && window[index3] !== "\n"; index3++) {
-    if (window.startsWith(quote, index3)) {
-      const end = start + index3;
-      return { start, end, text: window.slice(0, index3), isQuoted: true, next: end + quote.length };
+  for (let index2 = 0; index2 < window.length && window[index2] !== "\n"; index2++) {
+    if (window.startsWith(quote, index2)) {
+      const end = start + index2;
+      return { start, end, text: window.slice(0, index2), isQuoted: true, next: end + quote.length };
     }
-    if (window[index3] === "\\") index3++;
+    if (window[index2] === "\\") index2++;
   }
   return void 0;
 }
@@ -312,7 +312,7 @@ var partsOf = (value) => value.split(/[\W_]/);
 function isGenerated(part, length = 10) {
   if (part.length < length) return false;
   const lower = part.toLowerCase();
-  const capitals = [...part].filter((character, index3) => character !== lower[index3]).length;
+  const capitals = [...part].filter((character, index2) => character !== lower[index2]).length;
   const hasLetter = capitals > 0 || lower !== part.toUpperCase();
   return hasLetter && (/\d\D|\d{4}/.test(part) || capitals > part.length / 4 && capitals < part.length);
 }
@@ -481,8 +481,8 @@ var WALLS = [
 ];
 var HEADING = /^["'`*]{0,2}(?:[A-Za-z_#][\w ./()-]{0,40})?["'`*]{0,2}$/;
 var isRule = (line) => /^[\s|+:=\u2500-\u257f-]+$/.test(line) && line.trim() !== "";
-var cellsOf = (line, offset, cell) => [...line.matchAll(cell)].map(({ index: index3, 1: content = "" }) => ({
-  start: offset + index3 + content.length - content.trimStart().length,
+var cellsOf = (line, offset, cell) => [...line.matchAll(cell)].map(({ index: index2, 1: content = "" }) => ({
+  start: offset + index2 + content.length - content.trimStart().length,
   text: content.trim()
 }));
 function secretCells(text, headings) {
@@ -490,8 +490,8 @@ function secretCells(text, headings) {
     const label = heading.text.replace(/["'`*]/g, "").replace(/\W/g, "_");
     return { label, role: roleOf(label) };
   });
-  return (row) => columns.flatMap(({ label, role }, index3) => {
-    const cell = row[index3];
+  return (row) => columns.flatMap(({ label, role }, index2) => {
+    const cell = row[index2];
     if (!role || !cell?.text) return [];
     return secretAt(text.slice(cell.start, cell.start + cell.text.length), 0, label, role, "near").map((match) => ({
       label,
@@ -517,7 +517,7 @@ function tableAt(text, start) {
   const cell = header.length < LONGEST_HEADER ? WALLS.find(([wall]) => wall.test(header))?.[1] : void 0;
   if (!cell) return void 0;
   const headings = cellsOf(header, start, cell);
-  const isHeader = headings.every((each, index3) => HEADING.test(each.text) || index3 === 0 && /^\d+$/.test(each.text));
+  const isHeader = headings.every((each, index2) => HEADING.test(each.text) || index2 === 0 && /^\d+$/.test(each.text));
   if (!isHeader || headings.filter((each) => each.text !== "").length < 2) return void 0;
   if (/,\s*$/.test(header) || headings.some((each) => each.text.split(" ").length > 4)) return void 0;
   return rowsFrom(text, start + header.length + 1, headings, cell);
@@ -543,7 +543,7 @@ var PLAIN_COOKIE = /^(?:_g|_fb|_hj|_pk|__cf|__utm|ajs_|AWSALB|path$|domain$|expi
 function cookiesAt(text, start) {
   const line = lineAt(text, start);
   const matches = [...line.matchAll(/[ ;"']([\w.-]{1,80})=/g)].flatMap(
-    ({ index: index3, 0: all, 1: name = "" }) => PLAIN_COOKIE.test(name) ? [] : secretAt(text, start + index3 + all.length, name, "token", "near")
+    ({ index: index2, 0: all, 1: name = "" }) => PLAIN_COOKIE.test(name) ? [] : secretAt(text, start + index2 + all.length, name, "token", "near")
   );
   return { matches, end: start + line.length };
 }
@@ -802,7 +802,7 @@ var restOfDirective = sticky(String.raw`((?: {1,20}[^\s(){};=,|]{1,80}){2,6})[ \
 var DIRECTIVE_START = /(?:^|\n)(?: {0,8}\d{1,7}[\t\u2192])?[ \t]*(?:[\w.-]{1,30} ){0,3}$/;
 function directiveValues(text, { end }, before) {
   const words = DIRECTIVE_START.test(before) ? restOfDirective(text, end)?.[1] ?? "" : "";
-  return [...words.matchAll(/\S+/g)].filter(([word]) => /^(?=.*\d)(?=.*[A-Z])(?=.*[a-z])[^/\\:.]+$|^[a-z]{6,}\d{2,4}$/.test(word)).map(({ index: index3 }) => ({ position: end + index3, tie: "near" }));
+  return [...words.matchAll(/\S+/g)].filter(([word]) => /^(?=.*\d)(?=.*[A-Z])(?=.*[a-z])[^/\\:.]+$|^[a-z]{6,}\d{2,4}$/.test(word)).map(({ index: index2 }) => ({ position: end + index2, tie: "near" }));
 }
 var isFiltered = (text, { end }, before) => /\{\{[^{}\n]*$/.test(before) && /^ ?\|/.test(text.slice(end, end + 2));
 var isBoundAttribute = (text, { end }, before) => /\s(?:[:@]|v-(?:on|bind|model):)$/.test(before) && /^="[\w.$]{1,60}"/.test(text.slice(end, end + 64));
@@ -1048,7 +1048,8 @@ var TOKEN_SHAPES = [
 ];
 
 // src/secrets/shapes.ts
-var SHORT_TEXT = 2e3;
+var WORTH_COMPILING = 32768;
+var COST_OF_A_TEXT = 1e3;
 var looksRandom = (text) => /\d/.test(text) || !/[a-z]/.test(text) || (text.match(/[A-Z]/g) ?? []).length > text.length / 4;
 function token(label, rest) {
   const matchRest = sticky(`${rest}(?![A-Za-z0-9])`);
@@ -1105,28 +1106,29 @@ var CREDENTIALS2 = [
     credential("aws-secret-key", `${HEADER_END}([A-Za-z0-9+/]{40})(?![A-Za-z0-9+/])`, isPlaceholder)
   ]
 ];
-function buildIndex2() {
+function buildIndex2(isWanted) {
   const matchers = /* @__PURE__ */ new Map();
-  for (const [prefixes, matcher] of CREDENTIALS2) for (const prefix of prefixes) matchers.set(prefix, matcher);
-  for (const [kind, prefixes, rest] of TOKEN_SHAPES) {
-    const matcher = token(kind, rest);
-    for (const prefix of prefixes.split(" ")) matchers.set(prefix, matcher);
-  }
+  for (const [prefixes, matcher] of CREDENTIALS2)
+    for (const prefix of prefixes.filter(isWanted)) matchers.set(prefix, matcher);
+  for (const [kind, prefixes, rest] of TOKEN_SHAPES)
+    for (const prefix of prefixes.split(" ").filter(isWanted)) matchers.set(prefix, token(kind, rest));
+  if (matchers.size === 0) return void 0;
   const longestFirst = [...matchers.keys()].sort((a, b) => b.length - a.length);
   return { trigger: new RegExp(longestFirst.join("|").replaceAll(".", "\\."), "g"), matchers };
 }
-var index2;
+var wholeIndex = once(() => buildIndex2(() => true));
+var searched = 0;
+function indexFor(text) {
+  searched += text.length + COST_OF_A_TEXT;
+  return searched > WORTH_COMPILING ? wholeIndex() : buildIndex2((prefix) => text.includes(prefix));
+}
 function startsWord(text, start) {
   const before = text.slice(Math.max(0, start - 4), start);
   return !/[A-Za-z0-9+]$/.test(before) || /(?:\\[nrt]|%[0-9A-F]{2}|[[;]\d{1,2}m|^\+|\n\+)$/.test(before);
 }
-function mayHoldShape(text) {
-  const has = (prefix) => text.includes(prefix);
-  return text.length > SHORT_TEXT || CREDENTIALS2.some(([prefixes]) => prefixes.some(has)) || TOKEN_SHAPES.some(([, prefixes]) => prefixes.split(" ").some(has));
-}
 function findShapes(text) {
-  if (!index2 && !mayHoldShape(text)) return [];
-  index2 ??= buildIndex2();
+  const index2 = indexFor(text);
+  if (!index2) return [];
   const { trigger, matchers } = index2;
   const matches = [];
   trigger.lastIndex = 0;
@@ -1200,12 +1202,12 @@ var Scanner = class {
     const unmarked = [];
     let offset = 0;
     let next = 0;
-    for (const [index3, line] of text.split("\n").entries()) {
+    for (const [index2, line] of text.split("\n").entries()) {
       offset += line.length + 1;
       let isMarked;
       for (let match = matches[next]; match && match.start < offset; match = matches[++next]) {
         isMarked ??= line.includes(ALLOW_MARK);
-        if (!isMarked) unmarked.push({ ...match, line: index3 + 1 });
+        if (!isMarked) unmarked.push({ ...match, line: index2 + 1 });
       }
     }
     return unmarked;
@@ -1262,9 +1264,9 @@ function wildcard(pattern, ignoreCase = false) {
     if (token2 === "*") runs.push("");
     else runs[runs.length - 1] += translate(token2);
   }
-  const parts = runs.map((run, index3) => {
-    if (index3 === 0) return run;
-    return index3 === runs.length - 1 ? `.*${run}` : `(?=(?<r${index3}>.*?${run}))\\k<r${index3}>`;
+  const parts = runs.map((run, index2) => {
+    if (index2 === 0) return run;
+    return index2 === runs.length - 1 ? `.*${run}` : `(?=(?<r${index2}>.*?${run}))\\k<r${index2}>`;
   });
   try {
     const expression = new RegExp(`^${parts.join("")}$`, ignoreCase ? "si" : "s");
@@ -1282,7 +1284,7 @@ function decodeBytes(bytes) {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   return Array.from(
     { length: bytes.length >> 1 },
-    (_, index3) => String.fromCharCode(view.getUint16(index3 * 2, encoding === "utf16le"))
+    (_, index2) => String.fromCharCode(view.getUint16(index2 * 2, encoding === "utf16le"))
   ).join("");
 }
 

@@ -67,6 +67,9 @@ export class Facts {
 
   readonly scanner = once((): Scanner => scannerFor(this, this.knownSecrets()));
 
+  /** A command is masked for the log and again for its checkpoint. A second search would compile its expressions anew. */
+  readonly masked = memoize((text): string => this.scanner().mask(text));
+
   private readonly sessionFiles = once(() => ({
     created: new Set(this.session.noted("created")),
     older: new Set(this.session.noted("older")),

@@ -12,10 +12,7 @@ const MOST_FINDINGS = 4;
 
 /** Masking comes before shortening, which could cut a secret so that it is no longer recognised. */
 export function safely(text: string, facts: Facts, length: number): string {
-  const masked = facts
-    .scanner()
-    .mask(text.slice(0, length + 20_000))
-    .slice(0, 2 * length);
+  const masked = facts.masked(text.slice(0, length + 20_000)).slice(0, 2 * length);
   const fresh = secretArguments(masked);
   return shorten(showHoles(fresh.length > 0 ? new Scanner(fresh).mask(masked) : masked), length);
 }

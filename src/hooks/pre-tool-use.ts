@@ -4,8 +4,9 @@ import { explanation, headline, safely, stopLine, subjectOf } from "../guard/mes
 import { configNotices, pauseNotice } from "../guard/notices.ts";
 import type { BeforeTool, Reply } from "../host/events.ts";
 import type { ToolCall } from "../model/calls.ts";
-import { beforeCall, type Prepared } from "../recovery/before-call.ts";
+import { beforeCall, type Prepared, type Upcoming } from "../recovery/before-call.ts";
 import { isKnownReadOnly, mayRunAnything } from "../recovery/read-only.ts";
+import { noSnapshot } from "../recovery/risks.ts";
 import { attempt } from "../support/errors.ts";
 import { unique } from "../support/text.ts";
 import { withTimeLimit } from "../support/time-limit.ts";
@@ -62,6 +63,11 @@ function replyTo(decision: Settled, snapshot: string | undefined, facts: Facts):
   };
 }
 
+const savedBefore = (upcoming: Upcoming, facts: Facts): Prepared =>
+  facts.config.snapshots.enabled
+    ? beforeCall(upcoming, facts)
+    : { sentence: noSnapshot(upcoming.effects, "snapshots are switched off"), notices: [] };
+
 /** Makes sure that what the call may destroy can be brought back. */
 function prepare({ call, key }: BeforeTool, { effects, verdict, approved }: Settled, facts: Facts): Prepared {
   if (isKnownReadOnly(call, effects)) return { notices: [] };
@@ -74,7 +80,7 @@ function prepare({ call, key }: BeforeTool, { effects, verdict, approved }: Sett
   if (!needsCheckpoint && onlyEdits) return { notices: [] };
   const subject = call.request.kind === "shell" ? call.request.command : `${call.tool} ${subjectOf(call, facts)}`;
   const isApproved = verdict === "ask" || approved.length > 0;
-  return beforeCall({ key, effects, needsCheckpoint, isApproved, describe: () => safely(subject, facts, 200) }, facts);
+  return savedBefore({ key, effects, needsCheckpoint, isApproved, describe: () => safely(subject, facts, 200) }, facts);
 }
 
 /** Nothing is known of the call, and the user may well approve it. */
@@ -84,7 +90,7 @@ function outOfTime({ call, key }: BeforeTool, facts: Facts): Reply {
   const upcoming = { key, effects: [], needsCheckpoint: true, isApproved: false, describe: () => subject };
   return {
     stop: { verdict: "ask", reason: OUT_OF_TIME },
-    notices: [OUT_OF_TIME, ...beforeCall(upcoming, facts).notices],
+    notices: [OUT_OF_TIME, ...savedBefore(upcoming, facts).notices],
   };
 }
 

@@ -5,6 +5,7 @@ import { isKnown } from "../model/values.ts";
 import { messageOf } from "../support/errors.ts";
 import { isWithin } from "../support/paths.ts";
 import { count, listed, oneLine } from "../support/text.ts";
+import { isDestructive, mayLoseWork, noSnapshot } from "./risks.ts";
 import type { Snapshot } from "./store/snapshot.ts";
 import { Store } from "./store/store.ts";
 import { callTag } from "./tags.ts";
@@ -33,8 +34,7 @@ export interface Prepared {
   readonly notices: readonly string[];
 }
 
-const isDestructive = ({ kind }: Observed): boolean =>
-  kind === "delete" || kind === "discard" || kind === "clean" || kind.startsWith("drop-");
+const NOTHING_AT_RISK: ReturnType<typeof workAtRisk> = { files: [], commits: [] };
 
 /** The targets of some effects, where they are known. */
 const pathsOf = (effects: readonly Observed[], facts: Facts, isWanted: (effect: Observed) => boolean): string[] =>
@@ -74,15 +74,12 @@ function gapNotices({ snapshot, gaps }: Taken, facts: Facts): string[] {
 
 /** Never throws: what goes wrong here must not change a verdict. */
 export function beforeCall({ key, effects, needsCheckpoint, isApproved, describe }: Upcoming, facts: Facts): Prepared {
-  const noSnapshot = (cause: string): string | undefined =>
-    effects.some(isDestructive) ? `No snapshot was taken: ${cause}.` : undefined;
-  if (!facts.config.snapshots.enabled) return { sentence: noSnapshot("snapshots are switched off"), notices: [] };
   try {
     const deadline = Date.now() + COPYING_TIME;
-    const { files: atRisk, commits, doubt } = workAtRisk(effects, facts);
+    const { files: atRisk, commits, doubt } = effects.some(mayLoseWork) ? workAtRisk(effects, facts) : NOTHING_AT_RISK;
     const isAtRisk = atRisk.length + commits.length > 0;
     if (!isAtRisk && !needsCheckpoint)
-      return { sentence: noSnapshot(doubt ?? "no unsaved file was found to copy"), notices: [] };
+      return { sentence: noSnapshot(effects, doubt ?? "no unsaved file was found to copy"), notices: [] };
 
     // The guard lets the agent delete what it made itself. If it lets more through, nobody has agreed to that.
     const agreed = isApproved ? atRisk : atRisk.filter((path) => facts.isFromThisSession(path));
@@ -96,6 +93,7 @@ export function beforeCall({ key, effects, needsCheckpoint, isApproved, describe
       occasion: "call",
       reason: describe(),
       tag: callTag(facts, key),
+      scanner: facts.scanner,
       ...{ roots, atRisk, commits, expected, edited, deadline },
     });
     const checkpointed = effects.some(isDestructive) ? "A checkpoint was taken first, for `bollard undo`." : undefined;

@@ -1,10 +1,13 @@
 // Secrets that are recognised by their shape. A cheap search for literal prefixes comes first, and a shape's own
 // expression is only compiled when its prefix turns up. Every repeat is bounded, which keeps the scan linear.
+import { once } from "../support/memo.ts";
 import { sticky } from "./sticky.ts";
 import { isDocumented, isOrdinaryValue, isPlaceholder } from "./values.ts";
 import { TOKEN_SHAPES } from "./vendors.ts";
 
-const SHORT_TEXT = 2000;
+/** In characters: compiling the search for all prefixes takes as long as looking for each in so much text. */
+const WORTH_COMPILING = 32_768;
+const COST_OF_A_TEXT = 1000;
 
 export interface Match {
   readonly start: number;
@@ -86,18 +89,31 @@ const CREDENTIALS: readonly (readonly [prefixes: readonly string[], Matcher])[] 
   ],
 ];
 
-function buildIndex(): { trigger: RegExp; matchers: ReadonlyMap<string, Matcher> } {
+interface Index {
+  readonly trigger: RegExp;
+  readonly matchers: ReadonlyMap<string, Matcher>;
+}
+
+/** Undefined if no prefix is wanted. */
+function buildIndex(isWanted: (prefix: string) => boolean): Index | undefined {
   const matchers = new Map<string, Matcher>();
-  for (const [prefixes, matcher] of CREDENTIALS) for (const prefix of prefixes) matchers.set(prefix, matcher);
-  for (const [kind, prefixes, rest] of TOKEN_SHAPES) {
-    const matcher = token(kind, rest);
-    for (const prefix of prefixes.split(" ")) matchers.set(prefix, matcher);
-  }
+  for (const [prefixes, matcher] of CREDENTIALS)
+    for (const prefix of prefixes.filter(isWanted)) matchers.set(prefix, matcher);
+  for (const [kind, prefixes, rest] of TOKEN_SHAPES)
+    for (const prefix of prefixes.split(" ").filter(isWanted)) matchers.set(prefix, token(kind, rest));
+  if (matchers.size === 0) return undefined;
   const longestFirst = [...matchers.keys()].sort((a, b) => b.length - a.length);
   return { trigger: new RegExp(longestFirst.join("|").replaceAll(".", "\\."), "g"), matchers };
 }
 
-let index: ReturnType<typeof buildIndex> | undefined;
+const wholeIndex = once(() => buildIndex(() => true));
+let searched = 0;
+
+/** Most hooks see one command or one small file, for which an index of the prefixes that it has will do. */
+function indexFor(text: string): Index | undefined {
+  searched += text.length + COST_OF_A_TEXT;
+  return searched > WORTH_COMPILING ? wholeIndex() : buildIndex((prefix) => text.includes(prefix));
+}
 
 /** A prefix in the middle of a word or of base64 data is chance, unless an escape such as `\n` or `%3D` ends there. */
 function startsWord(text: string, start: number): boolean {
@@ -105,19 +121,9 @@ function startsWord(text: string, start: number): boolean {
   return !/[A-Za-z0-9+]$/.test(before) || /(?:\\[nrt]|%[0-9A-F]{2}|[[;]\d{1,2}m|^\+|\n\+)$/.test(before);
 }
 
-/** In a short text, such as most commands, looking for each prefix is quicker than compiling the search for all. */
-function mayHoldShape(text: string): boolean {
-  const has = (prefix: string): boolean => text.includes(prefix);
-  return (
-    text.length > SHORT_TEXT ||
-    CREDENTIALS.some(([prefixes]) => prefixes.some(has)) ||
-    TOKEN_SHAPES.some(([, prefixes]) => prefixes.split(" ").some(has))
-  );
-}
-
 export function findShapes(text: string): Match[] {
-  if (!index && !mayHoldShape(text)) return [];
-  index ??= buildIndex();
+  const index = indexFor(text);
+  if (!index) return [];
   const { trigger, matchers } = index;
   const matches: Match[] = [];
   trigger.lastIndex = 0;

@@ -1,5 +1,16 @@
 // The state folder is private to the user. Nothing that goes wrong in it may change a verdict.
-import { closeSync, fstatSync, mkdirSync, openSync, readdirSync, readSync, rmSync, writeSync } from "node:fs";
+import {
+  closeSync,
+  constants,
+  fstatSync,
+  ftruncateSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readSync,
+  rmSync,
+  writeSync,
+} from "node:fs";
 import { attempt, isRecord } from "../support/errors.ts";
 import { join, parentOf } from "../support/paths.ts";
 import { exists, MEGABYTE, parseJson, readJson, readText, statOf } from "../support/read.ts";
@@ -26,6 +37,22 @@ export function readRecord(file: string): StoredRecord | undefined {
 export function writeRecord(file: string, record: object): void {
   makePrivateFolder(parentOf(file));
   writeAtomically(file, `${JSON.stringify({ version: FORMAT_VERSION, ...record })}\n`, 0o600);
+}
+
+const IN_PLACE_LENGTH = 200;
+
+/**
+ * For a short record that changes with every call: renaming over a file makes ext4 write it out at once. One `write`
+ * of a fixed length keeps it whole when hooks run together.
+ */
+export function writeRecordInPlace(file: string, record: object): void {
+  const descriptor = openSync(file, constants.O_WRONLY | constants.O_CREAT | (constants.O_NONBLOCK ?? 0), 0o600);
+  try {
+    const text = JSON.stringify({ version: FORMAT_VERSION, ...record }).padEnd(IN_PLACE_LENGTH);
+    ftruncateSync(descriptor, writeSync(descriptor, text));
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 /** One `write` in append mode, so that lines from concurrent hooks stay whole. Returns the size of the file before. */

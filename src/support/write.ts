@@ -13,18 +13,22 @@ export function readForEditing(file: string): string | undefined {
   return bytes && decodeText(bytes);
 }
 
-/** Readers see the old content or the new, never a part. A link stays a link, and the mode is kept unless given. */
-export function writeAtomically(file: string, content: string | Uint8Array, mode?: number): void {
-  const path = attempt(() => realpathSync(file)) ?? file;
-  const wanted = mode ?? statOf(path)?.mode;
+/** Readers see the old content or the new, never a part. The folder must be there, and a link is not followed. */
+export function replaceFile(path: string, content: string | Uint8Array, mode: number | undefined): void {
   const draft = `${path}.${process.pid}.tmp`;
-  mkdirSync(dirname(path), { recursive: true });
   try {
-    writeFileSync(draft, content, { mode: wanted });
-    if (wanted !== undefined) chmodSync(draft, wanted);
+    writeFileSync(draft, content, { mode });
+    if (mode !== undefined) chmodSync(draft, mode);
     renameSync(draft, path);
   } catch (error) {
     attempt(() => rmSync(draft, { force: true }));
     throw error;
   }
+}
+
+/** The same for a file that users may have set up: a link stays a link, and the mode is kept unless given. */
+export function writeAtomically(file: string, content: string | Uint8Array, mode?: number): void {
+  const path = attempt(() => realpathSync(file)) ?? file;
+  mkdirSync(dirname(path), { recursive: true });
+  replaceFile(path, content, mode ?? statOf(path)?.mode);
 }

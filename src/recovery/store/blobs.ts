@@ -1,18 +1,27 @@
-// Each content is stored once, under its hash.
+// Each content is stored once, under a name that follows from it.
 import { createHash } from "node:crypto";
 import { closeSync, openSync, readFileSync, readSync, renameSync, utimesSync, writeFileSync } from "node:fs";
 import { makePrivateFolder, remove } from "../../state/store.ts";
-import { digest } from "../../support/digest.ts";
+import { digest, shortKey } from "../../support/digest.ts";
 import { attempt } from "../../support/errors.ts";
 import { once } from "../../support/memo.ts";
 import { nameOf } from "../../support/paths.ts";
-import { MEGABYTE, parseJson, statOf } from "../../support/read.ts";
+import { exists, MEGABYTE, parseJson, statOf } from "../../support/read.ts";
 import { keyedDigest, readKey, SEAL_BYTES, seal, unseal } from "./key.ts";
 import type { SavedFile } from "./snapshot.ts";
 
 const SEALED = "sealed-";
 
 export const isSealed = (blob: string): boolean => blob.startsWith(SEALED);
+
+const SMALL = "small-";
+
+/** Up to this size, a checksum in JavaScript is done before `node:crypto` has loaded. */
+const LARGEST_SMALL = 65_536;
+
+/** It shows damage as well as a hash does, but two contents can be made to share one. */
+const smallName = (content: Buffer): string =>
+  `${SMALL}${content.length}-${shortKey(`${content.toString("utf16le")}${content.at(-1)}`)}`;
 
 export class Blobs {
   /** The bytes that this process has added. */
@@ -27,7 +36,9 @@ export class Blobs {
   ) {}
 
   put(content: Buffer): string {
-    return this.keep(digest(content), content, () => content);
+    const name = content.length <= LARGEST_SMALL ? smallName(content) : undefined;
+    const isTaken = name !== undefined && this.read(name)?.equals(content) === false;
+    return this.keep(name === undefined || isTaken ? digest(content) : name, content, () => content);
   }
 
   putSealed(content: Buffer): string {
@@ -65,9 +76,11 @@ export class Blobs {
 
   /** Undefined if the copy is missing or damaged, or its key is. */
   read(blob: string): Buffer | undefined {
+    if (!exists(this.pathOf(blob))) return undefined;
     return attempt(() => {
       const stored = readFileSync(this.pathOf(blob));
-      if (!isSealed(blob)) return digest(stored) === blob ? stored : undefined;
+      const nameFor = blob.startsWith(SMALL) ? smallName : digest;
+      if (!isSealed(blob)) return nameFor(stored) === blob ? stored : undefined;
       this.key ??= readKey(this.keyFile, false);
       return unseal(this.key, stored);
     });
@@ -91,7 +104,7 @@ export class Blobs {
 
   private keep(blob: string, content: Buffer, stored: () => Buffer): string {
     const file = this.pathOf(blob);
-    if (statOf(file) && this.read(blob)?.equals(content)) {
+    if (this.read(blob)?.equals(content)) {
       // The new time tells a prune that is under way that the blob is in use again.
       utimesSync(file, new Date(), new Date());
       return blob;

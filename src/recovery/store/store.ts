@@ -1,12 +1,12 @@
 // The snapshots on disk. A manifest's name says whose it is, so a hook finds the one it needs with no index and no lock.
 import { readdirSync, writeFileSync } from "node:fs";
 import type { Workspace } from "../../model/workspace.ts";
-import { makePrivateFolder, readRecord, writeRecord } from "../../state/store.ts";
+import { makePrivateFolder, readRecord, writeRecordInPlace } from "../../state/store.ts";
 import { shortKey } from "../../support/digest.ts";
 import { attempt, isRecord } from "../../support/errors.ts";
 import { memoize, once } from "../../support/memo.ts";
 import { exists, readJson } from "../../support/read.ts";
-import { writeAtomically } from "../../support/write.ts";
+import { replaceFile } from "../../support/write.ts";
 import { Blobs } from "./blobs.ts";
 import { keyFile } from "./key.ts";
 import {
@@ -47,6 +47,8 @@ export class Store {
   added = 0;
   /** It has grown by an amount that is not known. */
   isOutgrown = false;
+  /** How many manifests there were at the last look. */
+  count = 0;
   private lastTime = 0;
 
   constructor(workspace: Workspace) {
@@ -63,11 +65,9 @@ export class Store {
 
   /** Newest first. */
   names(): string[] {
-    const all = attempt(() => readdirSync(this.folder)) ?? [];
-    return all
-      .filter((name) => name.endsWith(".json"))
-      .sort()
-      .reverse();
+    const names = (attempt(() => readdirSync(this.folder)) ?? []).filter((name) => name.endsWith(".json"));
+    this.count = names.length;
+    return names.sort().reverse();
   }
 
   load(name: string): Filed | undefined {
@@ -82,7 +82,8 @@ export class Store {
 
   /** The project's newest checkpoint, which serves as the stat cache. */
   latest(project: string): Filed | undefined {
-    const name = this.names().find((each) => each.includes(`-${shortKey(project)}-`));
+    const mark = `-${shortKey(project)}-`;
+    const name = this.names().find((each) => each.includes(mark));
     return name === undefined ? undefined : this.load(name);
   }
 
@@ -122,7 +123,7 @@ export class Store {
   save({ name, ...manifest }: Filed): number {
     const text = `${JSON.stringify({ version: MANIFEST_VERSION, ...manifest })}\n`;
     this.prepare();
-    writeAtomically(`${this.folder}/${name}`, text, 0o600);
+    replaceFile(`${this.folder}/${name}`, text, 0o600);
     return text.length;
   }
 
@@ -132,7 +133,7 @@ export class Store {
   }
 
   saveUsage(usage: Usage): void {
-    attempt(() => writeRecord(`${this.folder}/usage`, usage));
+    attempt(() => writeRecordInPlace(`${this.folder}/usage`, usage));
   }
 
   private listed(files: readonly SavedFile[], base: string | undefined): Pick<Manifest, "base" | "files" | "gone"> {

@@ -18,7 +18,7 @@ export function keepWithinLimits(store: Store, facts: Facts): void {
   const usage = store.usage();
   const bytes = usage.bytes + store.added + store.blobs.added;
   const isTooLarge = bytes > facts.config.snapshots.maxMegabytes * MEGABYTE;
-  if (isTooLarge || store.isOutgrown || store.names().length > PRUNE_AT_COUNT) prune(store, facts);
+  if (isTooLarge || store.isOutgrown || store.count >= PRUNE_AT_COUNT) prune(store, facts);
   else store.saveUsage({ ...usage, bytes });
 }
 

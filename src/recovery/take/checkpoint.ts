@@ -25,6 +25,8 @@ export interface Plan
   readonly deadline: number;
   /** What `survey` found in the roots, if that is known already. */
   readonly found?: Survey;
+  /** One that is built already. */
+  readonly scanner?: Facts["scanner"];
 }
 
 export interface Taken {
@@ -77,7 +79,7 @@ function saveRepositories(
 }
 
 /** Throws if the store cannot be written. */
-export function takeSnapshot(store: Store, facts: Facts, { tag, deadline, found, ...plan }: Plan): Taken {
+export function takeSnapshot(store: Store, facts: Facts, { tag, deadline, found, scanner, ...plan }: Plan): Taken {
   const project = facts.config.root;
   store.prepare();
   const latest = store.latest(project);
@@ -87,7 +89,7 @@ export function takeSnapshot(store: Store, facts: Facts, { tag, deadline, found,
   // The `.git` of a worktree or a submodule is a file that says where its repository is.
   const pointers = trees.map(({ repository }) => join(repository.root, ".git"));
   const certain = new Set([...plan.atRisk, ...trees.flatMap(({ modified }) => modified)]);
-  const copier = new Copier(store, facts, { deadline, bytes: roomIn(store, facts) });
+  const copier = new Copier(store, facts, { deadline, bytes: roomIn(store, facts) }, scanner);
   const files = copier.copy([...plan.atRisk, ...pointers, ...unsaved], earlier, (path) => !certain.has(path));
   const repositories = saveRepositories(store, copier, trees, latest?.repositories ?? []);
 

@@ -50,6 +50,7 @@ export class Copier {
     private readonly store: Store,
     private readonly facts: Facts,
     readonly budget: Budget,
+    private readonly scanner = facts.scanner,
   ) {
     this.room = budget.bytes;
   }
@@ -136,7 +137,7 @@ export class Copier {
   /** An ordinary file may hold a token, or be a copy of an env file. */
   private holdsSecret(content: Buffer): boolean {
     const isText = content.length <= MEGABYTE && !content.subarray(0, 1024).includes(0);
-    return isText && this.facts.scanner().find(content.toString()).length > 0;
+    return isText && this.scanner().find(content.toString()).length > 0;
   }
 }
 

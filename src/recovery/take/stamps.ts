@@ -2,6 +2,7 @@
 import { lstatSync, type Stats } from "node:fs";
 import { attempt } from "../../support/errors.ts";
 import { once } from "../../support/memo.ts";
+import { join } from "../../support/paths.ts";
 
 /** Not memoised: a checkpoint must see the file as it is at this moment. */
 export const look = (path: string): Stats | undefined => attempt(() => lstatSync(path, { throwIfNoEntry: false }));
@@ -28,7 +29,7 @@ const [SIZE, MODIFIED, CHANGED] = [8, 12, 14];
  * Node 20 builds four dates for each `lstatSync`, which is two thirds of the time of looking at a whole project. Its
  * binding is asked directly instead, provided that it gives the same answer. Later versions need no such help.
  */
-export const quickStamps = once((): StampAt => {
+const quickStamps = once((): StampAt => {
   const binding = process.version.startsWith("v20.") && attempt(() => Reflect.get(process, "binding")("fs"));
   if (!binding) return stampAt;
   const context = {};
@@ -44,3 +45,17 @@ export const quickStamps = once((): StampAt => {
   };
   return direct(process.execPath) === stampAt(process.execPath) ? direct : stampAt;
 });
+
+/** The stamps of many paths, given relative to `root`. From inside it, the system has fewer folders to look up for each. */
+export function stampsBelow(root: string, paths: readonly string[]): number[] {
+  const quickStamp = quickStamps();
+  const cameFrom = attempt(() => {
+    const folder = process.cwd();
+    process.chdir(root);
+    return folder;
+  });
+  if (cameFrom === undefined) return paths.map((path) => quickStamp(join(root, path)));
+  const stamps = paths.map(quickStamp);
+  attempt(() => process.chdir(cameFrom));
+  return stamps;
+}
