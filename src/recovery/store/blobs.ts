@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { closeSync, openSync, readFileSync, readSync, renameSync, utimesSync, writeFileSync } from "node:fs";
 import { makePrivateFolder, remove } from "../../state/store.ts";
-import { digest, shortKey } from "../../support/digest.ts";
+import { digest } from "../../support/digest.ts";
 import { attempt } from "../../support/errors.ts";
 import { once } from "../../support/memo.ts";
 import { nameOf } from "../../support/paths.ts";
@@ -16,12 +16,15 @@ export const isSealed = (blob: string): boolean => blob.startsWith(SEALED);
 
 const SMALL = "small-";
 
-/** Up to this size, a checksum in JavaScript is done before `node:crypto` has loaded. */
+/** Up to this size, a checksum is done before `node:crypto` has loaded. */
 const LARGEST_SMALL = 65_536;
+
+/** A safe prime of 128 bits. V8 divides in native code, where a loop of ours would first have to be compiled. */
+const MODULUS = 0xf7678258ae1020d871e58925fdb759afn;
 
 /** It shows damage as well as a hash does, but two contents can be made to share one. */
 const smallName = (content: Buffer): string =>
-  `${SMALL}${content.length}-${shortKey(`${content.toString("utf16le")}${content.at(-1)}`)}`;
+  `${SMALL}${content.length}-${(BigInt(`0x0${content.toString("hex")}`) % MODULUS).toString(16)}`;
 
 export class Blobs {
   /** The bytes that this process has added. */
