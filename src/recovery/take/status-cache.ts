@@ -6,7 +6,8 @@ import { shortKey } from "../../support/digest.ts";
 import { attempt } from "../../support/errors.ts";
 import { join, relativeTo } from "../../support/paths.ts";
 import type { Store } from "../store/store.ts";
-import { isSettled, look, stampOf, stampsBelow } from "./stamps.ts";
+import { look, stampOf } from "./stamps.ts";
+import { type Stamp, type Sweepable, sweep, sweepSettled } from "./sweep.ts";
 
 /** Beyond this many files, git's threads are quicker. */
 const MOST_WATCHED = 8000;
@@ -14,59 +15,51 @@ const MOST_TOUCHED = 30;
 
 export type Status = readonly Pick<Change, "path" | "state" | "isFolder" | "staged">[];
 
-/** The working tree as git's answer found it. It is read on every call, so it is a few long values, not many short ones. */
-interface Watched {
-  /** Relative to the root and joined by NUL: first the folders, then the files that git had nothing to say about. */
-  readonly paths: string;
-  readonly stamps: readonly number[];
-  /** All the entries of each folder, joined by slashes. */
-  readonly listings: readonly string[];
+/** A folder below the root. Its `names` are itself and the files that git had nothing to say about. */
+interface Folder extends Sweepable {
+  /** The rest of its entries, joined by slashes. */
+  readonly others: string;
 }
 
-interface Cache extends Watched {
+/** Git's answer, and the working tree as it found it. */
+interface Cache {
   readonly basis: string;
   readonly status: Status;
+  readonly folders: readonly Folder[];
+  /** For the names of each folder. What changed while git looked has none. */
+  readonly stamps: readonly (readonly (number | null)[])[];
 }
 
 const isCache = (value: unknown): value is Cache =>
-  ["status", "stamps", "listings"].every((key) => Array.isArray(Reflect.get(Object(value), key)));
+  ["status", "folders", "stamps"].every((key) => Array.isArray(Reflect.get(Object(value), key)));
 
 /** What git's answer depends on, besides the working tree. */
 function basisOf(repository: Repository): string {
   const { gitFolder, commonFolder } = repository;
   const files = [`${gitFolder}/index`, `${commonFolder}/config`, `${commonFolder}/info/exclude`];
-  return [repository.head(), ...files.map((file) => stampOf(look(file)))].join();
+  return [process.version, repository.head(), ...files.map((file) => stampOf(look(file)))].join();
 }
 
-/** Undefined if there is too much to watch. What changed while git looked gets a stamp that will not match. */
-function watch({ root, submodules }: Repository, status: Status, askedAt: number): Watched | undefined {
+/** Undefined if there is too much to watch. */
+function foldersOf({ root, submodules }: Repository, status: Status): Folder[] | undefined {
   const listed = new Set(status.map(({ path }) => path));
-  const settledStamp = (path: string): number => {
-    const entry = look(path);
-    return entry && isSettled(entry, askedAt) ? stampOf(entry) : -1;
-  };
-  const [folders, files, listings] = [[root], [] as string[], [] as string[]];
+  const [queue, folders] = [[root], [] as Folder[]];
   let total = 0;
-  for (const folder of folders) {
+  for (const folder of queue) {
     const entries = readdirSync(folder, { withFileTypes: true });
     total += entries.length;
     if (total > MOST_WATCHED) return undefined;
-    listings.push(entries.map(({ name }) => name).join("/"));
+    const [names, others] = [["."], [] as string[]];
     for (const entry of entries) {
       const path = join(folder, entry.name);
       // Git's answer depends on what a .gitignore says, even if it is listed itself.
-      if (entry.name === ".git" || (listed.has(path) && entry.name !== ".gitignore")) continue;
-      if (!entry.isDirectory()) files.push(path);
-      else if (!submodules.includes(path)) folders.push(path);
+      const isWatched = entry.name === ".gitignore" || (entry.name !== ".git" && !listed.has(path));
+      (isWatched && !entry.isDirectory() ? names : others).push(entry.name);
+      if (isWatched && entry.isDirectory() && !submodules.includes(path)) queue.push(path);
     }
+    folders.push({ path: relativeTo(folder, root), names: names.join("/"), others: others.join("/") });
   }
-  const paths = [...folders, ...files];
-  const stamps = paths.map(settledStamp);
-  return {
-    paths: paths.map((path) => relativeTo(path, root) || ".").join("\0"),
-    stamps,
-    listings: listings.map((listing, index) => (stamps[index] === -1 ? "/" : listing)),
-  };
+  return folders;
 }
 
 interface Drift {
@@ -76,29 +69,34 @@ interface Drift {
 }
 
 /** Undefined when a name has gone, since only git knows whether it was tracked. */
-function newNames(folder: string, listing: string): string[] | undefined {
-  const known = new Set(listing.split("/"));
-  const now = readdirSync(folder);
+function newNames(path: string, { names, others }: Folder): string[] | undefined {
+  const known = new Set([...names.split("/").slice(1), ...others.split("/").filter(Boolean)]);
+  const now = readdirSync(path);
   const added = now.filter((name) => !known.has(name));
-  return now.length - added.length === known.size ? added.map((name) => join(folder, name)) : undefined;
+  return now.length - added.length === known.size ? added : undefined;
+}
+
+function areSame(now: readonly Stamp[], before: readonly (number | null)[]): boolean {
+  for (let at = 0; at < now.length; at++) if (now[at] !== before[at]) return false;
+  return true;
 }
 
 /** Undefined when only git can tell what has happened. */
-function driftOf(root: string, watched: Watched): Drift | undefined {
-  const paths = watched.paths.split("\0");
-  const stamps = stampsBelow(root, paths);
+function driftOf(root: string, { folders, stamps }: Cache): Drift | undefined {
+  const swept = sweep(root, folders);
   const drift: Drift = { touched: [], added: [] };
-  for (let index = 0; index < paths.length; index++) {
-    if (stamps[index] === watched.stamps[index]) continue;
-    const path = index === 0 ? root : join(root, paths[index] ?? "");
-    const listing = watched.listings[index];
-    if (listing === undefined) {
-      drift.touched.push(path);
-      continue;
-    }
-    const added = newNames(path, listing);
+  let index = 0;
+  for (const folder of folders) {
+    const before = stamps[index] ?? [];
+    const now = swept[index++] ?? [];
+    if (areSame(now, before)) continue;
+    if (before[0] === null) return undefined;
+    const path = join(root, folder.path);
+    const added = now[0] === before[0] ? [] : newNames(path, folder);
     if (!added) return undefined;
-    drift.added.push(...added.slice(0, MOST_TOUCHED + 1));
+    const touched = folder.names.split("/").filter((_, at) => at > 0 && now[at] !== before[at]);
+    drift.added.push(...added.slice(0, MOST_TOUCHED + 1).map((name) => join(path, name)));
+    drift.touched.push(...touched.map((name) => join(path, name)));
   }
   const all = [...drift.touched, ...drift.added];
   const isPlainFile = (path: string): boolean => !/\/\.git\w*$/.test(path) && look(path)?.isDirectory() === false;
@@ -134,8 +132,8 @@ export function statusOf(
 
   const status = repository.status()?.map(({ path, state, isFolder, staged }) => ({ path, state, isFolder, staged }));
   attempt(() => {
-    const watched = status && status.length < MOST_WATCHED && watch(repository, status, askedAt);
-    if (watched) writeRecord(file, { basis, status, ...watched });
+    const folders = status && status.length < MOST_WATCHED && foldersOf(repository, status);
+    if (folders) writeRecord(file, { basis, status, folders, stamps: sweepSettled(repository.root, folders, askedAt) });
   });
   return status;
 }

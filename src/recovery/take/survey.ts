@@ -132,22 +132,23 @@ class Surveyor {
       return true;
     }
     const repository = this.facts.repository(root);
-    const isWorkAnyway = (path: string): boolean => !this.isExpendable(path, root, "ignored");
+    const tracksFilesIn = repository?.tracksFilesIn;
+    const inOutput = (state: Change["state"]) =>
+      memoize((folder) => this.isExpendable(folder, root, state, { tracksFilesIn }));
+    const isInOutput = { untracked: inOutput("untracked"), ignored: inOutput("ignored") };
+    const isWork = (path: string, state: keyof typeof isInOutput): boolean =>
+      !isInOutput[state](parentOf(path)) && !this.isScrap(path, state);
     const status =
-      repository?.root === root ? statusOf(repository, this.store, this.startedAt, isWorkAnyway) : undefined;
+      repository?.root === root && statusOf(repository, this.store, this.startedAt, (path) => isWork(path, "ignored"));
     if (!repository || !status) {
       this.gaps.push(`the history of ${this.facts.display(root)}, as git gave no answer`);
       return false;
     }
-    const { tracksFilesIn } = repository;
-    const inOutput = (state: Change["state"]) =>
-      memoize((folder) => this.isExpendable(folder, root, state, { tracksFilesIn }));
-    const isInOutput = { untracked: inOutput("untracked"), ignored: inOutput("ignored") };
     const modified: string[] = [];
     for (const { path, state, isFolder } of status) {
       if (state === "tracked") modified.push(path);
       else if (isFolder) this.later(path, root, state, { named: path, tracksFilesIn });
-      else if (!isInOutput[state](parentOf(path)) && !this.isScrap(path, state)) this.addFile(path);
+      else if (isWork(path, state)) this.addFile(path);
     }
     this.trees.push({ repository, modified, hasStaged: status.some(({ staged }) => staged) });
     for (const submodule of repository.submodules)
