@@ -100,7 +100,7 @@ test("what is too large is left out, and the message says so", async () => {
   expect((await app.bash("rm -rf src")).reason).toMatch(/snapshot of 2 files .* Not copied.*: src\/big\.bin\.$/);
   expect(app.stateText()).not.toContain(SECRETS.apiKey);
   app.userConfig({ snapshots: { enabled: false } });
-  expect((await app.bash("rm -rf src")).reason).toContain("No snapshot was taken");
+  expect((await app.bash("rm -rf src")).reason).toContain("No snapshot was taken: snapshots are switched off.");
 });
 
 test("old snapshots go when a session starts", async () => {

@@ -71,6 +71,14 @@ test.each([
   expect([app.read("notes.md"), app.git("branch", "--show-current").trim()]).toEqual(["never committed\n", "main"]);
 });
 
+test("a damaged record of the store's size is written anew", () => {
+  const app = project();
+  opaque(app);
+  app.write({ [`${STORE}/usage`]: noise(1000), "more.md": "more work" });
+  opaque(app);
+  expect(new Store(factsOf(app).workspace).usage().bytes).toBeGreaterThan(0);
+});
+
 test("parallel calls of two sessions spoil nothing", async () => {
   const app = project();
   const pre = (index) =>

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { secretArguments } from "../../src/secrets/arguments.ts";
 import { parseDotenv } from "../../src/secrets/dotenv.ts";
 import { Scanner } from "../../src/secrets/scanner.ts";
@@ -29,6 +29,15 @@ describe("shapes", () => {
         ),
     );
     expect(new Scanner().mask(`key="${prefix}${body}" next`)).toBe(`key="[bollard-masked:${kind}]" next`);
+  });
+
+  test("a first short text, which gets an index of its own, has the same findings as a long one", async () => {
+    const text = `${githubToken()} ${["sk", "ant", noise(40)].join("-")} redis://:${noise(14)}@cache sk-x\n`;
+    vi.resetModules();
+    const { findShapes } = await import("../../src/secrets/shapes.ts");
+    const first = findShapes(text);
+    expect(first).toHaveLength(3);
+    expect(findShapes(text + " ".repeat(40_000))).toEqual(first);
   });
 
   test.each([
