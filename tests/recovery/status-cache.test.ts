@@ -7,7 +7,7 @@ import { Store } from "../../src/recovery/store/store.ts";
 import { statusOf } from "../../src/recovery/take/status-cache.ts";
 import { sweep } from "../../src/recovery/take/sweep.ts";
 import { project } from "../support/index.ts";
-import { erase, factsOf } from "./support.ts";
+import { begin, erase, factsOf, opaque } from "./support.ts";
 
 /** Longer than a tick of the file system's clock. */
 const settle = () => sleep(25);
@@ -34,6 +34,7 @@ const STEPS = {
   "add a file": (app, step) => app.write({ [`src/new-${step}.ts`]: "new\n" }),
   "add a folder": (app, step) => app.write({ [`docs/new-${step}/a.md`]: "new\n" }),
   delete: (app) => erase(app, "src/util.ts"),
+  "delete what is untracked": (app) => erase(app, "notes.md", "data"),
   "replace by renaming": (app, step) => {
     app.write({ draft: `draft ${step}\n` });
     renameSync(app.path("draft"), app.path("package.json"));
@@ -57,6 +58,24 @@ test("after any steps, it names all that git does", async () => {
     }
   });
   await fc.assert(property, { seed: 5, numRuns: 8 });
+});
+
+test("git is not asked again because an untracked file has gone", async () => {
+  const app = project();
+  await settle();
+  namedBy(app);
+  erase(app, "notes.md");
+  app.env.PATH = "";
+  expect(begin(app)().notices).toEqual([]);
+});
+
+test("a file in the place of an ignored folder is covered", async () => {
+  const app = project({ ".git/info/exclude": "drafts/\n", "drafts/a.md": "a draft\n" });
+  await settle();
+  namedBy(app);
+  erase(app, "drafts");
+  app.write({ drafts: "all drafts in one file\n" });
+  expect(opaque(app, () => erase(app, "drafts"))).toContain("drafts (deleted)");
 });
 
 test.each([

@@ -17,7 +17,7 @@ export type Status = readonly Pick<Change, "path" | "state" | "isFolder" | "stag
 
 /** A folder below the root. Its `names` are itself and the files that git had nothing to say about. */
 interface Folder extends Sweepable {
-  /** The rest of its entries, joined by slashes. */
+  /** Its other entries that git did not list, joined by slashes. */
   readonly others: string;
 }
 
@@ -53,9 +53,15 @@ function foldersOf({ root, submodules }: Repository, status: Status): Folder[] |
     for (const entry of entries) {
       const path = join(folder, entry.name);
       // Git's answer depends on what a .gitignore says, even if it is listed itself.
-      const isWatched = entry.name === ".gitignore" || (entry.name !== ".git" && !listed.has(path));
-      (isWatched && !entry.isDirectory() ? names : others).push(entry.name);
-      if (isWatched && entry.isDirectory() && !submodules.includes(path)) queue.push(path);
+      if (listed.has(path) && entry.name !== ".gitignore") continue;
+      if (entry.name === ".git" || submodules.includes(path)) {
+        others.push(entry.name);
+      } else if (entry.isDirectory()) {
+        others.push(entry.name);
+        queue.push(path);
+      } else {
+        names.push(entry.name);
+      }
     }
     folders.push({ path: relativeTo(folder, root), names: names.join("/"), others: others.join("/") });
   }
@@ -68,12 +74,14 @@ interface Drift {
   readonly added: string[];
 }
 
-/** Undefined when a name has gone, since only git knows whether it was tracked. */
-function newNames(path: string, { names, others }: Folder): string[] | undefined {
+/** Undefined when a name that git did not list has gone, since only git knows what it stood for. */
+function newPaths(folder: string, { names, others }: Folder, status: Status): string[] | undefined {
   const known = new Set([...names.split("/").slice(1), ...others.split("/").filter(Boolean)]);
-  const now = readdirSync(path);
-  const added = now.filter((name) => !known.has(name));
-  return now.length - added.length === known.size ? added : undefined;
+  const now = readdirSync(folder);
+  const unknown = now.filter((name) => !known.has(name));
+  if (now.length - unknown.length < known.size) return undefined;
+  const listed = new Set(status.map(({ path }) => path));
+  return unknown.map((name) => join(folder, name)).filter((path) => !listed.has(path));
 }
 
 function areSame(now: readonly Stamp[], before: readonly (number | null)[]): boolean {
@@ -82,7 +90,7 @@ function areSame(now: readonly Stamp[], before: readonly (number | null)[]): boo
 }
 
 /** Undefined when only git can tell what has happened. */
-function driftOf(root: string, { folders, stamps }: Cache): Drift | undefined {
+function driftOf(root: string, { status, folders, stamps }: Cache): Drift | undefined {
   const swept = sweep(root, folders);
   const drift: Drift = { touched: [], added: [] };
   let index = 0;
@@ -92,10 +100,10 @@ function driftOf(root: string, { folders, stamps }: Cache): Drift | undefined {
     if (areSame(now, before)) continue;
     if (before[0] === null) return undefined;
     const path = join(root, folder.path);
-    const added = now[0] === before[0] ? [] : newNames(path, folder);
+    const added = now[0] === before[0] ? [] : newPaths(path, folder, status);
     if (!added) return undefined;
     const touched = folder.names.split("/").filter((_, at) => at > 0 && now[at] !== before[at]);
-    drift.added.push(...added.slice(0, MOST_TOUCHED + 1).map((name) => join(path, name)));
+    drift.added.push(...added.slice(0, MOST_TOUCHED + 1));
     drift.touched.push(...touched.map((name) => join(path, name)));
   }
   const all = [...drift.touched, ...drift.added];
@@ -105,7 +113,7 @@ function driftOf(root: string, { folders, stamps }: Cache): Drift | undefined {
 
 function fromCache(root: string, cache: Cache, isWorkAnyway: (path: string) => boolean): Status | undefined {
   const drift = driftOf(root, cache);
-  const changedKind = cache.status.some(({ path, isFolder }) => !isFolder && look(path)?.isDirectory());
+  const changedKind = cache.status.some(({ path, isFolder }) => look(path)?.isDirectory() === !isFolder);
   if (!drift?.added.every(isWorkAnyway) || changedKind) return undefined;
   const entries = (paths: readonly string[], state: Change["state"]): Status =>
     paths.map((path) => ({ path, state, isFolder: false, staged: false }));
