@@ -1,9 +1,11 @@
 // What a checkpoint and its comparison add to the two hooks of a call, and the worst that a call can cost.
-import { truncateSync } from "node:fs";
+import { rmSync, truncateSync } from "node:fs";
 import { emptyFixture, type Fixture } from "../harness/fixture.ts";
 import { type Launch, launchesFor, preToolUse } from "../harness/plugin.ts";
 import { elapsed, launch, peakIn, peakProbe, percentile, printTable } from "./measure.ts";
 import { bashResult, repositoryOf } from "./workload.ts";
+
+const WARM_UP = 3;
 
 let calls = 0;
 
@@ -17,46 +19,68 @@ function hooksOf(fixture: Fixture, claudeFolder = `${fixture.home}/.claude`): La
 
 const timeOf = (launches: readonly Launch[]): number => elapsed(() => launches.map((each) => launch(each)));
 
+const sourceFile = (mark: number): string =>
+  Array.from({ length: 150 }, (_, line) => `export const value${line} = compute(${mark}, "line ${line}");\n`).join("");
+
+const EDITED = "packages/p0/src/d0/f0.ts";
+
+/** What happens before each call. They run in this order on one project. */
+const CHANGES: Readonly<Record<string, (fixture: Fixture, round: number) => void>> = {
+  "nothing changed": () => {},
+  "one file edited": (fixture, round) => fixture.write({ [EDITED]: sourceFile(round) }),
+  "one file added": (fixture, round) => {
+    rmSync(`${fixture.project}/packages/p0/new-${round - 1}.ts`, { force: true });
+    fixture.write({ [`packages/p0/new-${round}.ts`]: sourceFile(1000 + round) });
+  },
+  "one of 30 unsaved files edited": (fixture, round) => {
+    const indexes = round === -WARM_UP ? Array.from({ length: 30 }, (_, index) => index) : [0];
+    for (const index of indexes) fixture.write({ [`packages/p1/draft-${index}.ts`]: sourceFile(2000 + round + index) });
+  },
+  "after a commit": (fixture, round) => {
+    fixture.write({ [EDITED]: sourceFile(3000 + round) });
+    fixture.git("commit", "-qm", "Edit", EDITED);
+  },
+};
+
+interface Round {
+  readonly git: number;
+  readonly off: number;
+  readonly on: number;
+}
+
 /** The same hooks with checkpoints on and off. Both read a config file, so that this is the only difference. */
+function timeRound(fixture: Fixture, round: number): Round {
+  const hooks = (setting: string): number => timeOf(hooksOf(fixture, `${fixture.home}/${setting}`));
+  const argv = ["git", "--no-optional-locks", "status", "--porcelain"] as const;
+  const git = timeOf([{ argv, env: fixture.env, cwd: fixture.project, input: "" }]);
+  return round % 2 === 0 ? { git, off: hooks("off"), on: hooks("on") } : { git, on: hooks("on"), off: hooks("off") };
+}
+
+function rowOf(name: string, files: number, rounds: readonly Round[]): string[] {
+  const median = (pick: (round: Round) => number): number => percentile(rounds.map(pick), 0.5);
+  const [cost, git] = [median(({ on, off }) => on - off), median(({ git }) => git)];
+  const limit = files > 2000 ? 2 * git + 30 : 15;
+  return [
+    `${files.toLocaleString("en")} files, ${name}`,
+    ...[cost, median(({ off }) => off), git].map((time) => `${time.toFixed(1)} ms`),
+    `${limit.toFixed(0)} ms: ${cost <= limit ? "met" : "missed"}`,
+  ];
+}
+
 function steadyCost(files: number, rounds: number): string[][] {
   const fixture = repositoryOf(files);
   fixture.write({
     "~/on/bollard.json": { snapshots: { enabled: true } },
     "~/off/bollard.json": { snapshots: { enabled: false } },
   });
-  const status: Launch = {
-    argv: ["git", "--no-optional-locks", "status", "--porcelain"],
-    env: fixture.env,
-    cwd: fixture.project,
-    input: "",
-  };
-  const changes: Readonly<Record<string, (round: number) => void>> = {
-    "nothing changed": () => {},
-    "one file edited": (round) => fixture.write({ "packages/p0/notes.txt": `note ${round}\n` }),
-    "one file added": (round) => fixture.write({ [`packages/p0/new-${round}.txt`]: `new ${round}\n` }),
-  };
   try {
-    return Object.entries(changes).map(([name, change]) => {
-      const [added, statuses] = [[] as number[], [] as number[]];
-      for (let round = -3; round < rounds; round++) {
-        change(round);
-        const [gitTime, off, on] = [
-          [status],
-          hooksOf(fixture, `${fixture.home}/off`),
-          hooksOf(fixture, `${fixture.home}/on`),
-        ].map(timeOf);
-        if (round < 0) continue;
-        added.push((on ?? 0) - (off ?? 0));
-        statuses.push(gitTime ?? 0);
+    return Object.entries(CHANGES).map(([name, change]) => {
+      const timed: Round[] = [];
+      for (let round = -WARM_UP; round < rounds; round++) {
+        change(fixture, round);
+        timed.push(timeRound(fixture, round));
       }
-      const [cost, git] = [percentile(added, 0.5), percentile(statuses, 0.5)];
-      const limit = files > 2000 ? 2 * git + 30 : 15;
-      return [
-        `${files.toLocaleString("en")} files, ${name}`,
-        `${cost.toFixed(1)} ms`,
-        `${git.toFixed(1)} ms`,
-        `${limit.toFixed(0)} ms: ${cost <= limit ? "met" : "missed"}`,
-      ];
+      return rowOf(name, files, timed.slice(WARM_UP));
     });
   } finally {
     fixture.remove();
@@ -113,7 +137,7 @@ function worstCost(name: string, fixture: Fixture): string[] {
 
 export function benchCheckpoints(rounds: number): void {
   const steady = [...steadyCost(2000, rounds), ...steadyCost(100_000, Math.ceil(rounds / 8))];
-  printTable(["Project", "Added by checkpoint and comparison", "`git status`", "Target"], steady);
+  printTable(["Project", "Added by checkpoint and comparison", "The hooks alone", "`git status`", "Target"], steady);
   const worst = Object.entries(HARD_CASES).map(([name, create]) => worstCost(name, create()));
   printTable(["Project", "Slowest of the first 12 calls", "The twelfth", "Peak memory"], worst);
 }
