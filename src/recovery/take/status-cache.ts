@@ -84,9 +84,16 @@ function newPaths(folder: string, { names, others }: Folder, status: Status): st
   return unknown.map((name) => join(folder, name)).filter((path) => !listed.has(path));
 }
 
-function areSame(now: readonly Stamp[], before: readonly (number | null)[]): boolean {
-  for (let at = 0; at < now.length; at++) if (now[at] !== before[at]) return false;
-  return true;
+/** A loop with no callback: V8 would stop to optimise a small function that runs so often. */
+function changedNames({ names }: Folder, now: readonly Stamp[], before: readonly (number | null)[]): string[] {
+  const changed: string[] = [];
+  let all: string[] | undefined;
+  for (let at = 0; at < now.length; at++) {
+    if (now[at] === before[at]) continue;
+    all ??= names.split("/");
+    changed.push(all[at] ?? ".");
+  }
+  return changed;
 }
 
 /** Undefined when only git can tell what has happened. */
@@ -96,15 +103,14 @@ function driftOf(root: string, { status, folders, stamps }: Cache): Drift | unde
   let index = 0;
   for (const folder of folders) {
     const before = stamps[index] ?? [];
-    const now = swept[index++] ?? [];
-    if (areSame(now, before)) continue;
+    const changed = changedNames(folder, swept[index++] ?? [], before);
+    if (changed.length === 0) continue;
     if (before[0] === null) return undefined;
     const path = join(root, folder.path);
-    const added = now[0] === before[0] ? [] : newPaths(path, folder, status);
+    const added = changed[0] === "." ? newPaths(path, folder, status) : [];
     if (!added) return undefined;
-    const touched = folder.names.split("/").filter((_, at) => at > 0 && now[at] !== before[at]);
     drift.added.push(...added.slice(0, MOST_TOUCHED + 1));
-    drift.touched.push(...touched.map((name) => join(path, name)));
+    drift.touched.push(...changed.filter((name) => name !== ".").map((name) => join(path, name)));
   }
   const all = [...drift.touched, ...drift.added];
   const isPlainFile = (path: string): boolean => !/\/\.git\w*$/.test(path) && look(path)?.isDirectory() === false;
