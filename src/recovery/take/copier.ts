@@ -136,7 +136,7 @@ export class Copier {
 
   /** An ordinary file may hold a token, or be a copy of an env file. */
   private holdsSecret(content: Buffer): boolean {
-    const isText = content.length <= MEGABYTE && !content.subarray(0, 1024).includes(0);
+    const isText = content.length <= MEGABYTE && !content.toString("latin1", 0, 1024).includes("\0");
     return isText && this.scanner().find(content.toString()).length > 0;
   }
 }
