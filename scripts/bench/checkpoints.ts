@@ -1,7 +1,8 @@
 // What a checkpoint and its comparison add to the two hooks of a call, and the worst that a call can cost.
 import { rmSync, truncateSync } from "node:fs";
 import { emptyFixture, type Fixture } from "../harness/fixture.ts";
-import { type Launch, launchesFor, preToolUse } from "../harness/plugin.ts";
+import { BOLLARD, type Launch, launchesFor, preToolUse } from "../harness/plugin.ts";
+import { type Call, type Contender, contender, inTurns } from "./contender.ts";
 import { elapsed, launch, peakIn, peakProbe, percentile, printTable } from "./measure.ts";
 import { bashResult, repositoryOf } from "./workload.ts";
 
@@ -87,6 +88,21 @@ function steadyCost(files: number, rounds: number): string[][] {
   }
 }
 
+/** What the user waits for at 2,000 files, with one edited before each call. Here the comparison needs no process. */
+async function costInClient(rounds: number): Promise<string[]> {
+  const client = (enabled: boolean): Promise<Contender> => {
+    const fixture = repositoryOf(2000);
+    fixture.write({ "~/.claude/bollard.json": { snapshots: { enabled } } });
+    return contender(fixture, () => BOLLARD);
+  };
+  const afterEdit: Call = (fixture, round) => {
+    fixture.write({ [EDITED]: sourceFile(round) });
+    return { tool: "Bash", input: { command: `expr ${round} + 1` } };
+  };
+  const [[off = 0, on = 0] = []] = await inTurns([await client(false), await client(true)], [afterEdit], rounds);
+  return ["2,000 files, one file edited", `${(on - off).toFixed(1)} ms`, `${off.toFixed(1)} ms`];
+}
+
 const manyFiles = (folder: string, count: number): Record<string, string> =>
   Object.fromEntries(
     Array.from({ length: count }, (_, index) => [`${folder}/d${index % 500}/f${index}.txt`, `file ${index}\n`]),
@@ -135,7 +151,11 @@ function worstCost(name: string, fixture: Fixture): string[] {
   }
 }
 
-export function benchCheckpoints(rounds: number): void {
+export async function benchCheckpoints(rounds: number): Promise<void> {
+  printTable(
+    ["In Claude Code", "Added by checkpoint and comparison", "The call without"],
+    [await costInClient(3 * rounds)],
+  );
   const steady = [...steadyCost(2000, rounds), ...steadyCost(100_000, Math.ceil(rounds / 8))];
   printTable(["Project", "Added by checkpoint and comparison", "The hooks alone", "`git status`", "Target"], steady);
   const worst = Object.entries(HARD_CASES).map(([name, create]) => worstCost(name, create()));
