@@ -93,7 +93,7 @@ async function costInClient(rounds: number): Promise<string[]> {
   const client = (enabled: boolean): Promise<Contender> => {
     const fixture = repositoryOf(2000);
     fixture.write({ "~/.claude/bollard.json": { snapshots: { enabled } } });
-    return contender(fixture, () => BOLLARD);
+    return contender(fixture, BOLLARD);
   };
   const afterEdit: Call = (fixture, round) => {
     fixture.write({ [EDITED]: sourceFile(round) });

@@ -30,10 +30,11 @@ function rivalPlugin({ home, write }: Fixture): string {
 }
 
 export async function benchClient(rounds: number): Promise<void> {
+  const forRival = repositoryOf(200);
   const contenders = [
-    await contender(repositoryOf(200), () => undefined),
-    await contender(repositoryOf(200), () => BOLLARD),
-    await contender(repositoryOf(200), rivalPlugin),
+    await contender(repositoryOf(200)),
+    await contender(repositoryOf(200), BOLLARD),
+    await contender(forRival, rivalPlugin(forRival)),
   ];
   const medians = await inTurns(contenders, Object.values(CALLS), rounds);
   const rows = Object.keys(CALLS).map((name, kind) => {

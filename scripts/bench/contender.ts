@@ -18,10 +18,7 @@ export interface Contender {
   end(): Promise<void>;
 }
 
-export async function contender(
-  fixture: Fixture,
-  pluginIn: (fixture: Fixture) => string | undefined,
-): Promise<Contender> {
+export async function contender(fixture: Fixture, plugin?: string): Promise<Contender> {
   let arrived: (time: number) => void = () => {};
   let answer: (turn: Turn | undefined) => void = () => {};
   const nextRequest = (): Promise<number> => new Promise((resolve) => (arrived = resolve));
@@ -29,7 +26,6 @@ export async function contender(
     arrived(time);
     return new Promise((resolve) => (answer = resolve));
   });
-  const plugin = pluginIn(fixture);
   const args = ["-p", ...(plugin ? ["--plugin-dir", plugin] : []), "--allowedTools", "Bash,Read"];
   const env = { ...claudeEnvironment(fixture), ANTHROPIC_BASE_URL: api.url };
   const first = nextRequest();

@@ -40,9 +40,11 @@ function basisOf(repository: Repository): string {
   return [process.version, repository.head(), ...files.map((file) => stampOf(look(file)))].join();
 }
 
+const pathsIn = (status: Status): ReadonlySet<string> => new Set(status.map(({ path }) => path));
+
 /** Undefined if there is too much to watch. */
 function foldersOf({ root, submodules }: Repository, status: Status): Folder[] | undefined {
-  const listed = new Set(status.map(({ path }) => path));
+  const listed = pathsIn(status);
   const [queue, folders] = [[root], [] as Folder[]];
   let total = 0;
   for (const folder of queue) {
@@ -75,12 +77,11 @@ interface Drift {
 }
 
 /** Undefined when a name that git did not list has gone, since only git knows what it stood for. */
-function newPaths(folder: string, { names, others }: Folder, status: Status): string[] | undefined {
+function newPaths(folder: string, { names, others }: Folder, listed: ReadonlySet<string>): string[] | undefined {
   const known = new Set([...names.split("/").slice(1), ...others.split("/").filter(Boolean)]);
   const now = readdirSync(folder);
   const unknown = now.filter((name) => !known.has(name));
   if (now.length - unknown.length < known.size) return undefined;
-  const listed = new Set(status.map(({ path }) => path));
   return unknown.map((name) => join(folder, name)).filter((path) => !listed.has(path));
 }
 
@@ -99,6 +100,7 @@ function changedNames({ names }: Folder, now: readonly Stamp[], before: readonly
 /** Undefined when only git can tell what has happened. */
 function driftOf(root: string, { status, folders, stamps }: Cache): Drift | undefined {
   const swept = sweep(root, folders);
+  const listed = pathsIn(status);
   const drift: Drift = { touched: [], added: [] };
   let index = 0;
   for (const folder of folders) {
@@ -107,7 +109,7 @@ function driftOf(root: string, { status, folders, stamps }: Cache): Drift | unde
     if (changed.length === 0) continue;
     if (before[0] === null) return undefined;
     const path = join(root, folder.path);
-    const added = changed[0] === "." ? newPaths(path, folder, status) : [];
+    const added = changed[0] === "." ? newPaths(path, folder, listed) : [];
     if (!added) return undefined;
     drift.added.push(...added.slice(0, MOST_TOUCHED + 1));
     drift.touched.push(...changed.filter((name) => name !== ".").map((name) => join(path, name)));

@@ -61,14 +61,11 @@ function directStamper(): Stamper | undefined {
 
 const quickestStamper = (): Stamper => attempt(directStamper) ?? plainStamper();
 
-function enter(folder: string): boolean {
-  try {
+const enter = (folder: string): true | undefined =>
+  attempt(() => {
     process.chdir(folder);
     return true;
-  } catch {
-    return false;
-  }
-}
+  });
 
 /** From inside a folder, the system has only one name to look up for each file. */
 function inEachFolder(root: string, folders: readonly Sweepable[], stampAt: Stamper["stampAt"]): Stamp[][] {
